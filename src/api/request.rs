@@ -1,0 +1,134 @@
+//! What can be asked.
+
+use serde::{Deserialize, Serialize};
+
+/// The question that a [`Request`] asks. docs/requests.md lists the inputs of each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Problem {
+    /// The order of `group`.
+    Order,
+    /// Whether `element` lies in `group`.
+    Contains,
+    /// The orbits of `group`.
+    Orbits,
+    /// A block system of the transitive `group`, unless it is primitive.
+    Blocks,
+    /// A uniformly random element of `group`.
+    RandomElement,
+    /// The elements of `group` with the given `elementOrder`, `cycleType` and `fixedPoints`.
+    Elements,
+    /// The elements of `group` that commute with `element`, or with all of `subgroup`.
+    Centralizer,
+    /// An element of `group` that conjugates the permutation `from` to `to`.
+    Conjugate,
+    /// The elements of `group` that keep `set`, a set or a set of sets.
+    SetStabilizer,
+    /// An element of `group` that takes the set (of sets) `from` to `to`.
+    SetTransporter,
+    /// The elements common to `group` and `other`.
+    Intersection,
+    /// The elements of `group` that normalize `subgroup`.
+    Normalizer,
+    /// An element of `group` that conjugates the group `from` to `to`.
+    ConjugateSubgroup,
+    /// The double cosets of `left` and `right` in `group`.
+    DoubleCosets,
+    /// The automorphisms of `graph`, within `group` if one is given.
+    GraphAutomorphisms,
+    /// An isomorphism between the graphs `from` and `to`, within `group` if one is given.
+    GraphIsomorphism,
+}
+
+/// One problem with its inputs, each as text that a person would type.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Request {
+    /// What to compute.
+    pub problem: Problem,
+    /// The group to work in.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub group: Option<String>,
+    /// A permutation.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub element: Option<String>,
+    /// A group to centralize or normalize.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub subgroup: Option<String>,
+    /// A group to intersect with.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub other: Option<String>,
+    /// A set, or a set of sets.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub set: Option<String>,
+    /// A graph or digraph.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub graph: Option<String>,
+    /// The object to move.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub from: Option<String>,
+    /// Where to move it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub to: Option<String>,
+    /// The subgroup on the left of a double coset.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub left: Option<String>,
+    /// The subgroup on the right of a double coset.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub right: Option<String>,
+    /// The order that listed elements must have, such as `6`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub element_order: Option<String>,
+    /// The cycle lengths that listed elements must have, such as `3,2,2` or `3 2^2`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cycle_type: Option<String>,
+    /// How many points listed elements must fix, such as `0`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub fixed_points: Option<String>,
+    /// Points that the base of the search starts with, in order.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub base: Option<String>,
+    /// With the element found, also give the subgroup C such that C·element is every solution.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub all: Option<bool>,
+    /// The pruning to use. All of it, by default.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub strategy: Option<Strategy>,
+    /// The seed of every random choice. It changes which generators come back, never an order.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub seed: Option<u64>,
+}
+
+/// The pruning switches of a search. Those left out are on; with all off, only leaves are tested.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", default)]
+#[non_exhaustive]
+pub struct Strategy {
+    /// Apply the problem's own test to the base images at each node.
+    pub node_test: bool,
+    /// Choose the base to suit the problem.
+    pub fitted_base: bool,
+    /// Prune by the subgroup K of solutions found so far.
+    pub subgroup: bool,
+    /// Refine ordered partitions at each node (partition backtrack).
+    pub partitions: bool,
+    /// With `partitions`, refine by orbital graphs as well as orbits.
+    pub orbitals: bool,
+}
+
+impl Default for Strategy {
+    fn default() -> Self {
+        Self {
+            node_test: true,
+            fitted_base: true,
+            subgroup: true,
+            partitions: true,
+            orbitals: true,
+        }
+    }
+}

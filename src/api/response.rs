@@ -1,0 +1,55 @@
+//! What comes back.
+
+use serde::Serialize;
+
+use crate::error::Error;
+
+/// The answer to a request. Only the fields that belong to its problem are present.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Response {
+    /// Why there is no answer.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub error: Option<Error>,
+    /// Whether the element asked for exists.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub found: Option<bool>,
+    /// The element asked for, in cycle notation.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub element: Option<String>,
+    /// The order of the group asked for, in decimal.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub order: Option<String>,
+    /// Generators of that group, in cycle notation.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub generators: Option<Vec<String>>,
+    /// How many elements have the property, in decimal.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub count: Option<String>,
+    /// Those elements, or the first of them if `count` is past the listing limit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub elements: Option<Vec<String>>,
+    /// The orbits of two or more points.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub orbits: Option<Vec<Vec<u64>>>,
+    /// Whether the group is primitive.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub primitive: Option<bool>,
+    /// A block system, if it is not.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub blocks: Option<Vec<Vec<u64>>>,
+    /// The sizes of the double cosets, rising, in decimal.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sizes: Option<Vec<String>>,
+    /// One element of each double coset, in the order of `sizes`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub representatives: Option<Vec<String>>,
+}
+
+impl From<Error> for Response {
+    fn from(error: Error) -> Self {
+        Self { error: Some(error), ..Self::default() }
+    }
+}

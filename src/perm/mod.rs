@@ -1,0 +1,5 @@
+//! Permutations of the points `0..degree`, acting on the right.
+
+mod permutation;
+
+pub use permutation::{Perm, Point};

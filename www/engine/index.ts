@@ -1,0 +1,41 @@
+/**
+ * The page's client of the engine. All work happens in workers, and any call may reject with
+ * `EngineFailure`. A new entry point is a line in worker.ts and a function here.
+ */
+import type { Dispatch, LevelView, NodeView, Reading, Reel, Request } from "./generated/cosetree";
+import { Lane, launch, type Task, warmUp } from "./pool";
+
+export { Cancelled, EngineFailure } from "./errors";
+export type * from "./generated/cosetree";
+
+export type Run = Task<{ milliseconds: number }>;
+
+const reader = new Lane();
+const inspector = new Lane();
+
+// The first run is moments away. Unit tests import this module where there are no workers.
+if (typeof Worker !== "undefined") warmUp();
+
+/** Films a request on a worker of its own. Every dispatch arrives before `finished` settles. */
+export function run(request: Request, reel: Reel, onDispatch: (dispatch: Dispatch) => void): Run {
+  return launch(async (engine) => ({ milliseconds: await engine.trace(request, reel) }), onDispatch);
+}
+
+/** How the text of a request reads. */
+export function read(request: Request): Promise<Reading> {
+  return reader.call((engine) => engine.read(request));
+}
+
+export function freshSeed(): Promise<number> {
+  return reader.call((engine) => engine.freshSeed());
+}
+
+/** The node at `path`; `undefined` if there is none, or if another request was inspected since. */
+export function inspectNode(request: Request, path: number[]): Promise<NodeView | undefined> {
+  return inspector.callAbout(JSON.stringify(request), (engine) => engine.node(request, path));
+}
+
+/** One level of the chain; `undefined` as for `inspectNode`. */
+export function inspectLevel(request: Request, depth: number): Promise<LevelView | undefined> {
+  return inspector.callAbout(JSON.stringify(request), (engine) => engine.level(request, depth));
+}

@@ -1,0 +1,33 @@
+import { expose } from "comlink";
+import type { Reel, Request } from "./generated/cosetree";
+import init, { freshSeed, Inspector, read, trace } from "./generated/cosetree";
+
+let memory: WebAssembly.Memory | undefined;
+let inspected: { key: string; inspector: Inspector } | undefined;
+
+function inspectorOf(request: Request): Inspector {
+  const key = JSON.stringify(request);
+  if (inspected?.key !== key) {
+    inspected?.inspector.free();
+    inspected = { key, inspector: new Inspector(request) };
+  }
+  return inspected.inspector;
+}
+
+const engine = {
+  async start(module: WebAssembly.Module) {
+    ({ memory } = await init({ module_or_path: module }));
+  },
+  bytesHeld: () => memory?.buffer.byteLength ?? 0,
+  freshSeed,
+  read,
+  // Dispatches share the channel of the reply, so that all of them arrive before it.
+  trace: (request: Request, reel: Reel) =>
+    trace(request, reel, (dispatch) => postMessage({ dispatch })),
+  node: (request: Request, path: number[]) => inspectorOf(request).node(Uint32Array.from(path)),
+  level: (request: Request, depth: number) => inspectorOf(request).level(depth),
+};
+
+export type Engine = typeof engine;
+
+expose(engine);

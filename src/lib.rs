@@ -4,6 +4,8 @@ mod api;
 mod error;
 mod graph;
 mod perm;
+#[cfg(target_arch = "wasm32")]
+mod wasm;
 
 pub use api::{Problem, Request, Response, Strategy};
 pub use error::Error;

@@ -10,6 +10,10 @@ use crate::{Request, Response};
 
 type Result<T> = std::result::Result<T, JsError>;
 
+// tsify sees neither type aliases nor serde's renaming of a type.
+#[wasm_bindgen(typescript_custom_section)]
+const ALIASES: &str = "export type Point = number;\n\nexport type Fault = Error;";
+
 #[wasm_bindgen]
 extern "C" {
     #[wasm_bindgen(thread_local_v2, js_name = performance)]

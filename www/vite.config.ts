@@ -1,10 +1,24 @@
+import type { Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { defineConfig } from "vitest/config";
+
+/** Has the browser fetch the engine beside the script, and not after it. */
+const preloadEngine: Plugin = {
+  name: "preload-engine",
+  transformIndexHtml: (_html, { bundle = {} }) =>
+    Object.keys(bundle)
+      .filter((file) => file.endsWith(".wasm"))
+      .map((file) => ({
+        tag: "link",
+        attrs: { rel: "preload", as: "fetch", crossorigin: true, href: `./${file}` },
+        injectTo: "head",
+      })),
+};
 
 // `--mode offline` folds everything, on-demand views and the engine included, into one HTML file.
 export default defineConfig(({ mode }) => ({
   base: "./",
-  plugins: mode === "offline" ? [viteSingleFile()] : [],
+  plugins: [mode === "offline" ? viteSingleFile() : preloadEngine],
   // Chromium refuses module workers on a page opened from file://.
   worker: { format: "iife" },
   build: { target: "es2022", emptyOutDir: true },

@@ -45,7 +45,14 @@ test("searches deep trees without running out of stack", () => {
 
 test("returns faults and goes on", () => {
   assert.equal(solve({ problem: "order", group: "(1,2" }).error.field, "group");
-  for (const request of [undefined, null, 7, {}, { problem: "?" }, { problem: "order", seed: 1n }]) {
+  for (const request of [
+    undefined,
+    null,
+    7,
+    {},
+    { problem: "?" },
+    { problem: "order", seed: 1n },
+  ]) {
     assert.match(solve(request).error.message, /\w/);
   }
   assert.equal(solve({ problem: "order", group: "S4" }).order, "24");

@@ -18,7 +18,10 @@ if (typeof Worker !== "undefined") warmUp();
 
 /** Films a request on a worker of its own. Every dispatch arrives before `finished` settles. */
 export function run(request: Request, reel: Reel, onDispatch: (dispatch: Dispatch) => void): Run {
-  return launch(async (engine) => ({ milliseconds: await engine.trace(request, reel) }), onDispatch);
+  return launch(
+    async (engine) => ({ milliseconds: await engine.trace(request, reel) }),
+    onDispatch,
+  );
 }
 
 /** How the text of a request reads. */

@@ -24,7 +24,7 @@ const engine = {
   // Dispatches share the channel of the reply, so that all of them arrive before it.
   trace: (request: Request, reel: Reel) =>
     trace(request, reel, (dispatch) => postMessage({ dispatch })),
-  node: (request: Request, path: number[]) => inspectorOf(request).node(Uint32Array.from(path)),
+  node: (request: Request, path: number[]) => inspectorOf(request).node(path),
   level: (request: Request, depth: number) => inspectorOf(request).level(depth),
 };
 

@@ -42,7 +42,6 @@ fn npm_package() -> Result<()> {
     for (from, to) in [
         (generated.join("cosetree_bg.wasm"), "cosetree_bg.wasm"),
         (generated.join("cosetree.js"), "bindings.js"),
-        (generated.join("cosetree.d.ts"), "bindings.d.ts"),
         ("www/npm/cosetree.js".into(), "cosetree.js"),
         ("www/npm/cosetree.d.ts".into(), "cosetree.d.ts"),
         ("docs/npm.md".into(), "README.md"),
@@ -50,9 +49,21 @@ fn npm_package() -> Result<()> {
     ] {
         fs::copy(&from, package.join(to)).with_context(|| format!("copying {}", from.display()))?;
     }
+    let declarations = fs::read_to_string(generated.join("cosetree.d.ts"))?;
+    fs::write(package.join("bindings.d.ts"), data_types(&declarations))?;
     let mut manifest: Value = serde_json::from_slice(&fs::read("www/npm/manifest.json")?)?;
     manifest["version"] = crate_version()?.into();
     Ok(fs::write(package.join("package.json"), format!("{manifest:#}\n"))?)
+}
+
+/// The declarations that come from the Rust types. The loader's would need the DOM's types.
+fn data_types(declarations: &str) -> String {
+    let is_data = |block: &&str| {
+        let starts = |prefix| block.lines().any(|line| line.starts_with(prefix));
+        (starts("export interface") || starts("export type"))
+            && !["InitInput", "InitOutput"].iter().any(|loader| block.contains(loader))
+    };
+    declarations.split("\n\n").filter(is_data).collect::<Vec<_>>().join("\n\n") + "\n"
 }
 
 fn crate_version() -> Result<String> {

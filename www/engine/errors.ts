@@ -8,6 +8,9 @@ export class EngineFailure extends Error {
   override name = "EngineFailure";
 
   constructor(cause: unknown) {
-    super(cause instanceof Error ? cause.message : String(cause), { cause });
+    const message = cause instanceof Error ? cause.message : String(cause);
+    // A panic and a failed allocation both reach JavaScript as a trap with this one word.
+    const trap = /^unreachable/i.test(message);
+    super(trap ? "It ran out of memory, or met an internal fault." : message, { cause });
   }
 }

@@ -3,6 +3,9 @@
 mod api;
 mod error;
 mod graph;
+mod limits;
+mod linear;
+mod notation;
 mod perm;
 #[cfg(target_arch = "wasm32")]
 mod wasm;

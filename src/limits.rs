@@ -1,0 +1,56 @@
+//! The limits on input. Each is checked before the memory that it guards is taken.
+//! docs/notation.md states them for users.
+
+/// The most points, or vertices, in one request.
+pub const DEGREE: usize = 250_000;
+
+/// The largest number that can label a point: the largest integer that JavaScript holds exactly.
+pub const LABEL: u64 = (1 << 53) - 1;
+
+/// The most bytes of text in one field.
+pub const TEXT_BYTES: usize = 16_000_000;
+
+/// The most brackets open at once.
+pub const NESTING: usize = 50;
+
+/// The most cycles, lists and names in one field.
+pub const TERMS: usize = 1_500_000;
+
+/// The most digits in an exponent or any other number.
+pub const DIGITS: usize = 1_000;
+
+/// The most generators times degree in one group: 80 MB of images.
+pub const IMAGES: usize = 20_000_000;
+
+/// The most four-byte words that all the products, powers and ranges of a request may produce.
+pub const EVALUATION: usize = 80_000_000;
+
+/// The most edges in one graph.
+pub const EDGES: usize = 5_000_000;
+
+/// Refuses more than [`DEGREE`] points.
+pub fn check_degree(degree: usize) -> Result<usize, String> {
+    if degree > DEGREE {
+        return Err(format!("This is too large: the limit is {DEGREE} points."));
+    }
+    Ok(degree)
+}
+
+/// Refuses generators that would not fit in [`IMAGES`].
+pub fn check_generators(count: usize, degree: usize) -> Result<(), String> {
+    if count.saturating_mul(check_degree(degree)?) > IMAGES {
+        return Err(format!(
+            "{count} generators on {degree} points are too many: \
+             the limit on generators times points is {IMAGES}."
+        ));
+    }
+    Ok(())
+}
+
+/// Refuses more than [`EDGES`] edges.
+pub fn check_edges(count: usize) -> Result<(), String> {
+    if count > EDGES {
+        return Err(format!("This graph is too large: the limit is {EDGES} edges."));
+    }
+    Ok(())
+}

@@ -1,0 +1,5 @@
+//! Linear algebra over finite fields.
+
+mod field;
+
+pub use field::FiniteField;

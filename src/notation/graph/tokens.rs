@@ -1,0 +1,117 @@
+//! The words and signs of an edge list.
+
+use winnow::ascii::{Caseless, multispace0, space0, till_line_ending};
+use winnow::combinator::{alt, delimited, opt, peek, preceded, repeat, terminated};
+use winnow::error::EmptyError;
+use winnow::token::{one_of, take_till, take_while};
+use winnow::{Parser, Result};
+
+use crate::notation::fault::{Outcome, Span, quoted};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Token<'a> {
+    Word(&'a str),
+    Link(Link),
+    /// Graphviz's `[color=red]`.
+    Attributes(&'a str),
+    Comma,
+    Colon,
+    Equals,
+    Semicolon,
+    LineEnd,
+    Open,
+    Close,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Link {
+    Edge,
+    Forward,
+    Backward,
+}
+
+/// The text inside `Graph(…)`, `digraph G {…}` and the like, and whether that says "directed".
+pub fn unwrapped(text: &str) -> (&str, bool) {
+    let mut body = text.trim().trim_end_matches(';');
+    let directed: Result<bool, EmptyError> = (|input: &mut &str| {
+        opt((opt((word, space0, alt((":=", "=")), space0)), opt(alt(("strict ", "nx.", "np.")))))
+            .parse_next(input)?;
+        let undirected = alt((Caseless("graph"), "AdjacencyGraph", Caseless("matrix"), "array"));
+        let directed =
+            alt((Caseless("digraph").value(true), undirected.value(false))).parse_next(input)?;
+        let title = (space0, opt(alt((word, quotation))), multispace0, peek('{'));
+        alt((peek(one_of(['(', '['])).void(), title.void())).parse_next(input)?;
+        Ok(directed)
+    })(&mut body);
+    match directed {
+        Ok(directed) => (body, directed),
+        Err(_) => (text.trim(), false),
+    }
+}
+
+/// The next token of `rest`, which is a part of `text`, with its place.
+pub fn next<'a>(rest: &mut &'a str, text: &str) -> Outcome<Option<(Token<'a>, Span)>> {
+    *rest = rest.trim_start_matches([' ', '\t']);
+    let start = *rest;
+    let Some(first) = start.chars().next() else { return Ok(None) };
+    match token.with_taken().parse_next(rest) {
+        Ok((token, taken)) => Ok(Some((token, Span::of(taken, text)))),
+        Err(_) => {
+            let sign = &start[..first.len_utf8()];
+            let problem = if "\"'".contains(sign) {
+                "is never closed"
+            } else {
+                "has no meaning in a list of edges"
+            };
+            Err(Span::of(sign, text).fault(format!("This {} {problem}.", quoted(sign))))
+        }
+    }
+}
+
+fn token<'a>(input: &mut &'a str) -> Result<Token<'a>, EmptyError> {
+    let plain = winnow::token::any.verify_map(|c| match c {
+        ',' => Some(Token::Comma),
+        ':' => Some(Token::Colon),
+        '=' => Some(Token::Equals),
+        ';' => Some(Token::Semicolon),
+        '\n' => Some(Token::LineEnd),
+        '(' | '[' | '{' => Some(Token::Open),
+        ')' | ']' | '}' => Some(Token::Close),
+        _ => None,
+    });
+    let inside = take_till(1.., [']', '[']).verify(|inside: &str| inside.contains('='));
+    alt((
+        word.map(Token::Word),
+        link.map(Token::Link),
+        delimited('[', inside, ']').map(Token::Attributes),
+        ":=".value(Token::Equals),
+        plain,
+        quotation.map(Token::Word),
+        preceded(alt(("//", "%")), till_line_ending).value(Token::LineEnd),
+    ))
+    .parse_next(input)
+}
+
+fn word<'a>(input: &mut &'a str) -> Result<&'a str, EmptyError> {
+    let letter = |c: char| c.is_alphanumeric() || c == '_' || !c.is_ascii() && c != '\u{fffd}';
+    let tail = take_while(0.., |c: char| letter(c) || matches!(c, '.' | '\'' | '+' | '*'));
+    let word = (one_of(letter), tail).take().parse_next(input)?;
+    // A full stop that ends the list is not part of its last vertex.
+    Ok(if input.trim_start().is_empty() { word.trim_end_matches('.') } else { word })
+}
+
+fn quotation<'a>(input: &mut &'a str) -> Result<&'a str, EmptyError> {
+    let quote = one_of(['"', '\'']).parse_next(input)?;
+    terminated(take_till(1.., [quote, '\n']), quote).parse_next(input)
+}
+
+fn link(input: &mut &str) -> Result<Link, EmptyError> {
+    let shaft = || repeat::<_, _, (), _, _>(1.., '-');
+    let drawn = (opt('<'), shaft(), opt('>')).map(|ends| match ends {
+        (None, (), Some(_)) => Link::Forward,
+        (Some(_), (), None) => Link::Backward,
+        _ => Link::Edge,
+    });
+    let edge = alt(("~", "\\[UndirectedEdge]")).value(Link::Edge);
+    alt((drawn, edge, alt(("=>", ">", "\\[DirectedEdge]")).value(Link::Forward))).parse_next(input)
+}

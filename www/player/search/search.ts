@@ -1,0 +1,141 @@
+import { batch, signal } from "@preact/signals";
+import {
+  Cancelled,
+  type Dispatch,
+  inspectLevel,
+  inspectNode,
+  type Progress,
+  type Request,
+  type Response,
+  type Run,
+  run,
+} from "../../engine";
+import { messageOf } from "../../ui/notice";
+import { Film } from "./film";
+import { Scene } from "./scene";
+
+/** The most steps recorded at a time. It bounds the page's memory, however long the search. */
+export const STEP_BUDGET = 150_000;
+/** How long a search may run before the answer is also sought with all the pruning on. */
+const PATIENCE_MILLISECONDS = 700;
+
+export interface Answer {
+  response: Response;
+  say: string;
+  milliseconds: number;
+  /** Whether it comes from a second search with all the pruning on, and not from the one on show. */
+  shortcut: boolean;
+}
+
+/** One run of a request in the engine, as signals for the page. */
+export class Search {
+  /** Set once there is something to draw. A problem that has no tree never has a scene. */
+  readonly scene = signal<Scene>();
+  readonly progress = signal<Progress>();
+  readonly answer = signal<Answer>();
+  readonly state = signal<"running" | "done" | "stopped" | "failed">("running");
+  readonly failure = signal("");
+  private draft: Scene | undefined;
+  private readonly runs: Run[] = [];
+  private readonly timer = setTimeout(() => this.hurry(), PATIENCE_MILLISECONDS);
+
+  constructor(
+    readonly request: Request,
+    /** The step to show, counted from the start of the search. */
+    private readonly step = 0,
+    readonly skip = step > STEP_BUDGET ? step - 1 : 0,
+  ) {
+    this.solve(request, STEP_BUDGET, (dispatch) => this.receive(dispatch))
+      .then((answer) => this.conclude(answer))
+      .catch((error) => this.fail(error));
+  }
+
+  stop() {
+    clearTimeout(this.timer);
+    for (const running of this.runs) running.cancel();
+  }
+
+  private async solve(
+    request: Request,
+    budget: number,
+    onDispatch?: (dispatch: Dispatch) => void,
+  ): Promise<Answer> {
+    let done = { response: {}, say: "" };
+    const running = run(request, { skip: budget && this.skip, budget }, (dispatch) => {
+      if (dispatch.kind === "done") done = dispatch;
+      else onDispatch?.(dispatch);
+    });
+    this.runs.push(running);
+    const { milliseconds } = await running.finished;
+    return { ...done, milliseconds, shortcut: request !== this.request };
+  }
+
+  private receive(dispatch: Dispatch) {
+    if (dispatch.kind === "progress") this.progress.value = dispatch.progress;
+    if (dispatch.kind === "stage") {
+      this.draft = new Scene(this.request, new Film(dispatch.stage, this.skip), {
+        node: (path) => inspectNode(this.request, path),
+        level: (depth) => inspectLevel(this.request, depth),
+      });
+      this.draft.player.wanted.value = this.step - this.skip;
+      this.draft.player.growing.value = true;
+    }
+    if (dispatch.kind === "resume") this.draft?.film.resume(dispatch.path, dispatch.progress);
+    if (dispatch.kind === "steps") this.draft?.film.append(dispatch.steps);
+    // A small tree waits until it is whole, so that its nodes do not jump.
+    if (dispatch.kind !== "stage" && !this.draft?.film.full) this.publish();
+  }
+
+  private publish() {
+    const scene = this.draft;
+    if (!scene) return;
+    const recorded = scene.film.steps.length;
+    const overran =
+      (this.progress.value?.steps ?? 0) > this.skip + recorded && recorded >= STEP_BUDGET;
+    const last = recorded + (scene.conclusion.value === undefined ? 0 : 1);
+    batch(() => {
+      if (last !== scene.player.last.value) scene.revision.value++;
+      scene.player.last.value = last;
+      scene.player.growing.value = this.state.value === "running" && !overran;
+      this.scene.value = scene;
+    });
+  }
+
+  /** Somebody who pastes a large group into a classroom example still gets the answer soon. */
+  private hurry() {
+    this.publish();
+    const { strategy, ...request } = this.request;
+    if (!strategy || Object.values(strategy).every(Boolean)) return;
+    this.solve(request, 0).then(
+      (answer) => {
+        this.answer.value ??= answer;
+      },
+      // The search on show goes on, and reports its own failures.
+      () => undefined,
+    );
+  }
+
+  private async conclude(answer: Answer) {
+    this.stop();
+    const scene = this.draft;
+    if (scene && this.skip + scene.film.steps.length >= (this.progress.value?.steps ?? 0)) {
+      scene.film.finish();
+      scene.conclusion.value = answer.say;
+      if (scene.film.full) await scene.fillIn();
+    }
+    batch(() => {
+      this.answer.value = answer;
+      this.state.value = "done";
+      this.publish();
+    });
+  }
+
+  private fail(error: unknown) {
+    this.stop();
+    batch(() => {
+      this.state.value = error instanceof Cancelled ? "stopped" : "failed";
+      this.failure.value = messageOf(error);
+      this.publish();
+    });
+  }
+}

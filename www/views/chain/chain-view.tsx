@@ -1,0 +1,125 @@
+import { useComputed } from "@preact/signals";
+import { useEffect, useRef } from "preact/hooks";
+import type { StageLevel } from "../../engine";
+import type { Scene } from "../../player/search/scene";
+import { PointName } from "../../ui/maths";
+import { clamp, formatCount, plural } from "../../ui/numbers";
+import "./chain.css";
+
+const MOST_LEVELS = 24;
+const MOST_POINTS = 30;
+
+/** The name of the stabilizer of the first `level` base points. */
+export function Stabilizer({ level }: { level: number }) {
+  return <>G{level > 0 && <sup>({level})</sup>}</>;
+}
+
+/** The stabilizer chain: each level's group, base point and basic orbit, the current one lit. */
+export function ChainView({ scene }: { scene: Scene }) {
+  const { levels } = scene.film.stage;
+  const lit = scene.level.value;
+  const list = useRef<HTMLOListElement>(null);
+  const page = Math.floor(lit / (MOST_LEVELS / 2)) * (MOST_LEVELS / 2);
+  const first = clamp(page - MOST_LEVELS / 4, 0, Math.max(0, levels.length - MOST_LEVELS));
+  const shown = levels.slice(first, first + MOST_LEVELS);
+  const later = levels.length - first - shown.length;
+
+  useEffect(() => {
+    const row = list.current?.querySelector<HTMLElement>("[aria-current=true]");
+    if (!list.current || !row) return;
+    const { scrollTop, clientHeight } = list.current;
+    list.current.scrollTop = clamp(
+      scrollTop,
+      row.offsetTop + row.offsetHeight - clientHeight,
+      row.offsetTop,
+    );
+  }, [lit]);
+
+  return (
+    <section class="chain card" aria-label="Stabilizer chain">
+      <div class="chain-top">
+        <h2 class="heading">Stabilizer chain</h2>
+        <span class="soft">base point and its orbit</span>
+      </div>
+      <ol ref={list}>
+        {levels.length === 0 && (
+          <li class="chain-more soft">No base point needs an image: the tree is its root alone.</li>
+        )}
+        {first > 0 && <More count={first} onClick={() => scene.selectLevel(first - 1)} />}
+        {shown.map((level, at) => (
+          <Level
+            key={level.point}
+            scene={scene}
+            level={level}
+            index={first + at}
+            lit={first + at === lit}
+          />
+        ))}
+        {later > 0 && (
+          <More count={later} onClick={() => scene.selectLevel(first + shown.length)} />
+        )}
+      </ol>
+    </section>
+  );
+}
+
+function More({ count, onClick }: { count: number; onClick(): void }) {
+  return (
+    <li class="chain-more">
+      <button type="button" class="link" onClick={onClick}>
+        {plural(count, "more level")}
+      </button>
+    </li>
+  );
+}
+
+function Level({
+  scene,
+  level,
+  index,
+  lit,
+}: {
+  scene: Scene;
+  level: StageLevel;
+  index: number;
+  lit: boolean;
+}) {
+  const { film } = scene;
+  const rest = level.orbit.filter((point) => point !== level.point);
+  return (
+    <li aria-current={lit}>
+      <button
+        type="button"
+        title="Show this level's orbit and transversal"
+        onClick={() => scene.selectLevel(index)}
+      >
+        <span class="chain-group">
+          <b>
+            <Stabilizer level={index} />
+          </b>
+          <span class="soft" title={level.order}>
+            order {formatCount(level.order, 7)}
+          </span>
+        </span>
+        <span class="chain-orbit">
+          {[level.point, ...rest.slice(0, MOST_POINTS - 1)].map((point) => (
+            <PointName key={point} label={film.label(point)} />
+          ))}
+          {level.orbit.length > MOST_POINTS && (
+            <span class="soft">+{level.orbit.length - MOST_POINTS}</span>
+          )}
+        </span>
+        <Image scene={scene} index={index} />
+      </button>
+    </li>
+  );
+}
+
+/** Where the focused node sends this level's base point. */
+function Image({ scene, index }: { scene: Scene; index: number }) {
+  const text = useComputed(() => {
+    const images = (scene.hovered.value ?? scene.focus.value).lineage()[index + 1]?.images;
+    return images ? `↦ ${images.length > 1 ? "…" : scene.film.label(images[0])}` : "";
+  });
+  return <span class="chain-image">{text}</span>;
+}

@@ -1,0 +1,81 @@
+import type { Scene } from "../../player/search/scene";
+import type { Search } from "../../player/search/search";
+import { Caption, Transport } from "../../player/transport";
+import { formatCount } from "../../ui/numbers";
+import { FATES, fateOf, Glyph } from "../../views/fates";
+import { LedgerBar } from "../../views/ledger/ledger-bar";
+import { TreeView } from "../../views/tree/tree-view";
+
+/** The tree with its ledger, caption and transport. */
+export function Theatre({ scene }: { scene: Scene }) {
+  return (
+    <>
+      <TreeView scene={scene} />
+      <Narration scene={scene} />
+      <Transport player={scene.player} jumps={scene.jumps} offset={scene.film.skip} />
+    </>
+  );
+}
+
+function Narration({ scene }: { scene: Scene }) {
+  const { film, player } = scene;
+  const [position, step] = [player.position.value, scene.step.value];
+  const balance = film.ledger.at(position);
+  const opening =
+    film.skip > 0 ? `The search is ${formatCount(film.skip)} steps in.` : film.stage.say;
+  const fate = step?.action === "enter" ? "open" : fateOf(step);
+  return (
+    <>
+      <LedgerBar balance={balance} order={film.stage.order} expected={film.accounts} />
+      <Caption
+        player={player}
+        text={step?.say ?? (position === 0 ? opening : (scene.conclusion.value ?? ""))}
+      >
+        <div class="badge">
+          <b style={{ color: `var(--${fate === "open" ? "accent" : fate})` }}>
+            {fate !== "open" && <Glyph fate={fate} />}
+            {step ? FATES[fate].badge : position === 0 ? "Ready" : "Done"}
+          </b>
+          {balance.known > 1n && (
+            <span title="K is the subgroup of the solutions found so far">
+              |K| = {formatCount(balance.known, 7)}
+            </span>
+          )}
+        </div>
+      </Caption>
+    </>
+  );
+}
+
+/** Says so when the film holds only a part of the search, and offers the other parts. */
+export function ReelNote({
+  search,
+  scene,
+  onRerun,
+}: {
+  search: Search;
+  scene: Scene;
+  onRerun(from: number): void;
+}) {
+  const { skip } = scene.film;
+  const end = skip + scene.player.last.value;
+  const total = search.progress.value?.steps ?? 0;
+  const more = total > end && !scene.player.growing.value;
+  if (!more && skip === 0) return null;
+  return (
+    <p class="reel-note">
+      Showing steps {formatCount(skip)} to {formatCount(end)} of {formatCount(Math.max(total, end))}
+      {search.state.value !== "done" && " so far"}.
+      {skip > 0 && (
+        <button type="button" class="link" onClick={() => onRerun(0)}>
+          Back to the first steps
+        </button>
+      )}
+      {more && (
+        <button type="button" class="link" onClick={() => onRerun(end + 1)}>
+          Record the next steps
+        </button>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,104 @@
+// The work on the page, kept in step with the address bar and the browser's history.
+
+import { batch, effect, signal } from "@preact/signals";
+import type { Player } from "../player/player";
+import { complain } from "../ui/notice";
+import { fromLink, toLink, type Work } from "./work";
+
+/** Longer links break in mail and in some browsers. Such work lives in the history entry alone. */
+export const LINK_LIMIT = 100_000;
+/** Browsers refuse a page that rewrites its address many times a second. */
+const WRITE_INTERVAL = 400;
+
+export const topic = signal("search");
+export const fields = signal<Work["fields"]>({});
+export const options = signal<Work["options"]>({});
+export const step = signal(0);
+/** Counts the times that the work was replaced whole: by an example, a file, a link or Back. */
+export const openings = signal(0);
+
+/** Whether the present history entry was made by typing, so that more typing may overwrite it. */
+let typedIn = false;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+export function currentWork(): Work {
+  return { topic: topic.peek(), fields: fields.peek(), options: options.peek(), step: step.peek() };
+}
+
+function write(how: "pushState" | "replaceState") {
+  clearTimeout(timer);
+  timer = undefined;
+  const work = currentWork();
+  const link = toLink(work);
+  try {
+    history[how](link, "", link.length > LINK_LIMIT ? "#" : link);
+  } catch {
+    // Sandboxed frames have no history. The page works without.
+  }
+}
+
+const flush = () => timer !== undefined && write("replaceState");
+
+function writeSoon() {
+  timer ??= setTimeout(flush, WRITE_INTERVAL);
+}
+
+function show(work: Work) {
+  typedIn = false;
+  batch(() => {
+    topic.value = work.topic;
+    fields.value = work.fields;
+    options.value = work.options;
+    step.value = work.step;
+    openings.value++;
+  });
+}
+
+/** Replaces the work. Back returns to what was there. */
+export function open(work: Work, how: "pushState" | "replaceState" = "pushState") {
+  flush();
+  show(work);
+  write(how);
+}
+
+/** Changes some inputs and rewinds. A run of edits makes one history entry. */
+export function edit(change: Partial<Pick<Work, "fields" | "options">>) {
+  if (!typedIn) flush();
+  batch(() => {
+    if (change.fields) fields.value = { ...fields.value, ...change.fields };
+    if (change.options) options.value = { ...options.value, ...change.options };
+    step.value = 0;
+  });
+  if (typedIn) writeSoon();
+  else write("pushState");
+  typedIn = true;
+}
+
+/** Keeps the link's step at the player's position, until the function returned is called. */
+export function trackStep(player: Player, offset = 0): () => void {
+  return effect(() => {
+    const now = offset + player.wanted.value;
+    if (now === step.peek()) return;
+    step.value = now;
+    writeSoon();
+  });
+}
+
+function readAddress() {
+  clearTimeout(timer);
+  timer = undefined;
+  const blank = { topic: "search", fields: {}, options: {}, step: 0 };
+  try {
+    show(fromLink(typeof history.state === "string" ? history.state : location.hash) ?? blank);
+  } catch (error) {
+    complain(error);
+    show(blank);
+  }
+}
+
+export function startSession() {
+  readAddress();
+  addEventListener("popstate", readAddress);
+  addEventListener("beforeunload", flush);
+  document.addEventListener("visibilitychange", flush);
+}

@@ -1,0 +1,38 @@
+import type { ComponentType } from "preact";
+import type { Work } from "./work";
+
+/** A worked problem, one click away. */
+export interface Example extends Pick<Work, "fields" | "options"> {
+  title: string;
+  /** What it shows, in a line. */
+  note: string;
+  /** The heading that it is listed under. */
+  shelf: string;
+}
+
+/** What the module of a topic exports. Its view reads and edits the work through session.ts. */
+export interface TopicModule {
+  View: ComponentType;
+  /** The topic opens on the first. */
+  examples: Example[];
+  /** The field that takes the text of an opened file which is not a saved problem. */
+  mainField(fields: Work["fields"]): string;
+}
+
+export interface Topic {
+  /** Its name in links and files, which must never change. */
+  id: string;
+  title: string;
+  note: string;
+  load(): Promise<TopicModule>;
+}
+
+/** The menu of topics. Each is fetched when it is first opened. */
+export const TOPICS: Topic[] = [
+  {
+    id: "search",
+    title: "Backtrack search",
+    note: "Centralizers, stabilizers, normalizers and more, with the tree pruned before your eyes.",
+    load: () => import("./search"),
+  },
+];

@@ -1,5 +1,5 @@
 import type { Scene } from "../../player/search/scene";
-import type { Search } from "../../player/search/search";
+import { type Search, STEP_BUDGET } from "../../player/search/search";
 import { Caption, Transport } from "../../player/transport";
 import { formatCount } from "../../ui/numbers";
 import { FATES, fateOf, Glyph } from "../../views/fates";
@@ -74,6 +74,11 @@ export function ReelNote({
       {more && (
         <button type="button" class="link" onClick={() => onRerun(end + 1)}>
           Record the next steps
+        </button>
+      )}
+      {more && search.state.value === "done" && total > end + STEP_BUDGET && (
+        <button type="button" class="link" onClick={() => onRerun(total - STEP_BUDGET + 1)}>
+          Record the last steps
         </button>
       )}
     </p>

@@ -84,7 +84,10 @@ function paintNode(pen: Pen, mark: Mark, moment: Moment) {
   if (mark.x < -40 || mark.x > moment.width + 40) return;
   const label =
     node.depth === 0 ? "G" : node.isBundle ? `×${node.images.length}` : film.label(node.images[0]);
-  const current = seen && (node.judgedAt === position || node.seenAt === position);
+  const current =
+    seen &&
+    (node.judgedAt === position || node === film.nodeAt(position)) &&
+    position <= film.steps.length;
   const colour: Colour = fate !== "open" ? fate : onPath ? "accent" : seen ? "tested" : "open";
   const solid = seen && (fate === "open" ? current : fate !== "tested");
   const shape = seen ? fate : "open";

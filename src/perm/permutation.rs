@@ -75,6 +75,23 @@ impl Perm {
         Self(conjugate)
     }
 
+    /// Exchanges the images of two points: `self` becomes `(a,b) * self`.
+    pub fn swap_images(&mut self, a: Point, b: Point) {
+        self.0.swap(a, b);
+    }
+
+    /// Multiplies by `first * second` in one pass over the points.
+    #[inline]
+    pub fn multiply_by_both(&mut self, first: &Self, second: &Self) {
+        for image in &mut self.0 {
+            *image = second.0[first.0[*image as usize] as usize];
+        }
+    }
+
+    pub fn is_even(&self) -> bool {
+        self.cycles().iter().filter(|cycle| cycle.len() % 2 == 0).count() % 2 == 0
+    }
+
     /// The cycles of two or more points, each from its least point, in order of those.
     pub fn cycles(&self) -> Vec<Vec<Point>> {
         let mut seen = vec![false; self.degree()];

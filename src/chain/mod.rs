@@ -1,0 +1,18 @@
+//! Stabilizer chains: Schreier trees, Schreier–Sims, sifting, base change and random elements.
+
+mod base_change;
+mod coset;
+mod giant;
+mod group;
+mod random;
+mod schreier_sims;
+mod schreier_tree;
+mod stabilizer_chain;
+#[cfg(test)]
+pub mod tests;
+mod verify;
+
+pub use coset::Coset;
+pub use group::{Group, product};
+pub use random::{Random, sample_stabilizer, seeded};
+pub use schreier_tree::{Generator, SchreierTree};

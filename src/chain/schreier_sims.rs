@@ -1,0 +1,102 @@
+//! Building a chain from generators: Schreier–Sims, deterministic and randomized.
+
+use num_bigint::BigUint;
+
+use super::giant::Giant;
+use super::group::{Group, product};
+use super::random::{ProductReplacement, Random};
+use super::stabilizer_chain::Chain;
+use super::verify::missing_element;
+use crate::error::{Error, Result};
+use crate::perm::Perm;
+
+/// The most that base length × degree may reach. A chain takes some 25 bytes for each.
+pub const MAX_CHAIN_SIZE: usize = 8_000_000;
+
+/// How many random elements in a row must sift before verification is worth starting.
+const PATIENCE: usize = 12;
+
+/// Sifts every Schreier generator, from the last level up. Polynomial, but slow past small degrees.
+pub fn deterministic(degree: usize, generators: &[Perm]) -> Chain {
+    let mut chain = Chain::trivial(degree);
+    for generator in generators {
+        if chain.sift(generator.clone()).is_some() {
+            chain.add_generator(generator.clone());
+        }
+    }
+    let mut unchecked = chain.levels.len();
+    while unchecked > 0 {
+        unchecked = match unsifted_schreier_generator(&chain, unchecked - 1) {
+            Some(residue) => chain.add_generator(residue) + 1,
+            None => unchecked - 1,
+        };
+    }
+    chain
+}
+
+/// What is left of the first u(γ)·s·u(γˢ)⁻¹ at `level` that the levels below do not contain.
+fn unsifted_schreier_generator(chain: &Chain, level: usize) -> Option<Perm> {
+    let from_level = chain.below(level);
+    let tree = &chain.levels[level].tree;
+    tree.orbit().iter().find_map(|&point| {
+        let element = tree.element(point);
+        chain.generators(level).find_map(|generator| from_level.sift(&element * generator))
+    })
+}
+
+/// Sifts random elements until the chain seems complete, and then proves that it is: by the known
+/// `order`, by recognising a symmetric or alternating group, or by verification.
+pub fn randomized(
+    degree: usize,
+    generators: &[Perm],
+    order: Option<&BigUint>,
+    random: &mut Random,
+) -> Result<Group> {
+    let mut chain = Chain::trivial(degree);
+    let mut source = ProductReplacement::new(degree, generators, random);
+    let moved = (0..degree).filter(|&point| generators.iter().any(|g| !g.fixes(point))).count();
+    let mut unchecked = 0;
+    loop {
+        let mut streak = 0;
+        while streak < PATIENCE {
+            let Some(residue) = chain.sift(source.next(random).clone()) else {
+                streak += 1;
+                continue;
+            };
+            streak = 0;
+            unchecked = unchecked.max(chain.add_generator(residue) + 1);
+            if let Some(giant) = Giant::recognise(&chain, moved, generators) {
+                return Ok(Group::Giant(giant));
+            }
+            refuse_if_too_large(&chain)?;
+        }
+        // Trees grown early had few generators to choose from.
+        for level in 0..unchecked {
+            chain.regrow_tree(level, chain.levels[level].tree.len());
+        }
+        let lengths = chain.levels.iter().map(|level| level.tree.len());
+        if order.is_some_and(|order| *order == product(lengths)) {
+            return Ok(Group::Chain(chain));
+        }
+        let mut missing = generators.iter().find_map(|generator| chain.sift(generator.clone()));
+        while missing.is_none() && unchecked > 0 {
+            missing = missing_element(&chain, unchecked - 1);
+            unchecked -= usize::from(missing.is_none());
+        }
+        match missing {
+            Some(residue) => unchecked = unchecked.max(chain.add_generator(residue) + 1),
+            None => return Ok(Group::Chain(chain)),
+        }
+    }
+}
+
+fn refuse_if_too_large(chain: &Chain) -> Result<()> {
+    let (length, degree) = (chain.levels.len(), chain.degree);
+    if length * degree <= MAX_CHAIN_SIZE {
+        return Ok(());
+    }
+    Err(Error::new(format!(
+        "This group is too large: it needs {length} or more base points among {degree} points, \
+         and the limit on their product is {MAX_CHAIN_SIZE}."
+    )))
+}

@@ -1,0 +1,76 @@
+//! Refinement by a group's orbitals, for solutions that may permute them.
+
+use crate::chain::Group;
+use crate::graph::{Mismatch, Refinement, mix};
+use crate::perm::Point;
+
+/// The most moved points for which the table, of that number squared, is made.
+const MAX_POINTS: usize = 400;
+
+/// The orbital of each ordered pair of moved points.
+pub struct OrbitalTable {
+    points: Vec<Point>,
+    numbers: Vec<u32>,
+    count: usize,
+}
+
+impl OrbitalTable {
+    /// The table for the stabilizer at `level`, unless it is too large or has nothing to tell.
+    pub fn new(group: &Group, level: usize) -> Option<Self> {
+        let points: Vec<Point> = (0..group.degree()).filter(|&p| group.moves(level, p)).collect();
+        let size = points.len();
+        if size == 0 || size > MAX_POINTS || group.is_giant() {
+            return None;
+        }
+        let mut index_of = vec![0; group.degree()];
+        points.iter().enumerate().for_each(|(index, &point)| index_of[point] = index);
+        let actions: Vec<Vec<usize>> = (group.generators(level).iter())
+            .map(|generator| points.iter().map(|&point| index_of[generator.image(point)]).collect())
+            .collect();
+        let mut numbers = vec![u32::MAX; size * size];
+        let (mut count, mut pending) = (0, Vec::new());
+        for start in 0..size * size {
+            if numbers[start] != u32::MAX {
+                continue;
+            }
+            numbers[start] = count as u32;
+            pending.push((start / size, start % size));
+            while let Some((from, to)) = pending.pop() {
+                for action in &actions {
+                    let number = &mut numbers[action[from] * size + action[to]];
+                    if *number == u32::MAX {
+                        *number = count as u32;
+                        pending.push((action[from], action[to]));
+                    }
+                }
+            }
+            count += 1;
+        }
+        Some(Self { points, numbers, count })
+    }
+
+    /// Values each orbital by the pairs of cells that it joins, and then splits the points by the
+    /// values of the orbitals that lead from them to each cell.
+    pub fn refine(&self, refinement: &mut Refinement) -> Result<(), Mismatch> {
+        let partition = refinement.partition();
+        let keys =
+            |salt| self.points.iter().map(move |&p| mix(salt, partition.cell_of(p) as u64) | 1);
+        let (sources, targets): (Vec<u64>, Vec<u64>) = (keys(1).collect(), keys(2).collect());
+        let rows = || self.numbers.chunks(self.points.len());
+        let mut totals = vec![0u64; self.count];
+        for (row, source) in rows().zip(&sources) {
+            for (&number, &target) in row.iter().zip(&targets) {
+                let total = &mut totals[number as usize];
+                *total = total.wrapping_add(source.wrapping_mul(target));
+            }
+        }
+        totals.iter_mut().for_each(|total| *total = mix(3, *total));
+        let mut values = vec![0; partition.degree()];
+        for (row, &point) in rows().zip(&self.points) {
+            let terms = row.iter().zip(&targets).map(|(&n, t)| totals[n as usize].wrapping_mul(*t));
+            values[point] = terms.fold(0, u64::wrapping_add);
+        }
+        refinement.charge(2 * self.numbers.len());
+        refinement.split_by(|point| values[point])
+    }
+}

@@ -1,16 +1,20 @@
 //! Permutation group algorithms that show their work.
 
 mod api;
+mod chain;
 mod error;
 mod graph;
+mod group;
 mod limits;
 mod linear;
 mod notation;
 mod perm;
+mod search;
+mod trace;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
-pub use api::{Problem, Request, Response, Strategy};
+pub use api::{Problem, Request, Response, Strategy, solve, solve_json};
 pub use error::Error;
 
 #[doc(hidden)]

@@ -1,8 +1,14 @@
 //! Requests, responses, and the way from one to the other.
 
+mod inputs;
+mod json;
 pub mod page;
 mod request;
 mod response;
+mod searches;
+mod solve;
 
+pub use json::solve_json;
 pub use request::{Problem, Request, Strategy};
 pub use response::Response;
+pub use solve::solve;

@@ -103,6 +103,32 @@ pub struct Request {
     pub seed: Option<u64>,
 }
 
+impl Request {
+    /// A request with no inputs yet.
+    pub fn new(problem: Problem) -> Self {
+        Self {
+            problem,
+            group: None,
+            element: None,
+            subgroup: None,
+            other: None,
+            set: None,
+            graph: None,
+            from: None,
+            to: None,
+            left: None,
+            right: None,
+            element_order: None,
+            cycle_type: None,
+            fixed_points: None,
+            base: None,
+            all: None,
+            strategy: None,
+            seed: None,
+        }
+    }
+}
+
 /// The pruning switches of a search. Those left out are on; with all off, only leaves are tested.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]

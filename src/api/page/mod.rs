@@ -1,7 +1,17 @@
 //! The page's and the command line's private door to the engine. It may change in any release.
 
 mod film;
+mod inspector;
+mod ledger;
+mod narration;
+mod reading;
+mod recorder;
+mod rounds;
+mod summary;
 mod views;
 
 pub use film::*;
+pub use inspector::Inspector;
+pub use reading::read;
+pub use recorder::trace;
 pub use views::*;

@@ -1,6 +1,8 @@
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import type { Strategy } from "../../engine";
+import type { Search } from "../../player/search/search";
 import { IconButton } from "../../ui/icon";
+import { formatCount, plural } from "../../ui/numbers";
 import { edit, fields, options } from "../session";
 import { type Checked, ProblemField } from "./form";
 import { BASE } from "./problems";
@@ -10,7 +12,7 @@ export const prune = (names: string[]) => edit({ options: { prune: names.join(",
 export const pruneAll = () => prune(["all"]);
 
 /** The pruning switches, and behind a button the rarer settings of a search. */
-export function Pruning({ checked }: { checked: Checked }) {
+export function Pruning({ checked, search }: { checked: Checked; search?: Search }) {
   const on = switchesOn(options.value);
   const [unfolded, setUnfolded] = useState(Boolean(fields.value.base));
   const more = unfolded || checked.fault?.field === "base";
@@ -53,6 +55,7 @@ export function Pruning({ checked }: { checked: Checked }) {
           All
         </button>
         <span class="pruning-more">
+          <Saving search={search} />
           <IconButton
             icon="more"
             label="Options"
@@ -87,5 +90,26 @@ export function Pruning({ checked }: { checked: Checked }) {
         </div>
       )}
     </div>
+  );
+}
+
+/** The size of the search, beside its size before the last change of the switches. */
+function Saving({ search }: { search?: Search }) {
+  const last = useRef<{ search: Search; problem: string; nodes: number; before?: number }>(
+    undefined,
+  );
+  const nodes = search?.state.value === "done" ? search.progress.value?.nodes : undefined;
+  if (!search || nodes === undefined) return null;
+  if (last.current?.search !== search) {
+    const problem = JSON.stringify({ ...search.request, strategy: undefined, base: undefined });
+    const before = last.current?.problem === problem ? last.current.nodes : undefined;
+    last.current = { search, problem, nodes, before };
+  }
+  const { before = nodes } = last.current;
+  return (
+    <span class="saving">
+      <b>{plural(nodes, "node")}</b>
+      {before !== nodes && `, was ${formatCount(before)}`}
+    </span>
   );
 }

@@ -30,7 +30,8 @@ export function SearchPage() {
   const card = search && !fault && <AnswerCard search={search} onRerun={() => rerun()} />;
   const summary = form?.fields.map(({ name }) => fields.value[name]?.slice(0, 40)).filter(Boolean);
   const problem =
-    fault && (inField ? "Mend the input marked above, and the answer will follow." : fault.message);
+    fault &&
+    (inField ? "The answer will follow once the input marked in red is corrected." : fault.message);
 
   return (
     <Workbench
@@ -54,7 +55,7 @@ export function SearchPage() {
         )
       }
     >
-      {tree && <Pruning checked={checked} />}
+      {tree && <Pruning checked={checked} search={search} />}
       {search && live && <ReelNote search={search} scene={live} onRerun={rerun} />}
       {scene ? (
         <div class="stale-unless-live" inert={!live}>

@@ -39,7 +39,7 @@ export function ChainView({ scene }: { scene: Scene }) {
     <section class="chain card" aria-label="Stabilizer chain">
       <div class="chain-top">
         <h2 class="heading">Stabilizer chain</h2>
-        <span class="soft">base point and its orbit</span>
+        <span class="soft">order, base point, orbit</span>
       </div>
       <ol ref={list}>
         {levels.length === 0 && (
@@ -97,8 +97,9 @@ function Level({
           <b>
             <Stabilizer level={index} />
           </b>
-          <span class="soft" title={level.order}>
-            order {formatCount(level.order, 7)}
+          <span class="soft" title={`order ${level.order}`}>
+            {level.order.length <= 4 && "order "}
+            {formatCount(level.order, 9)}
           </span>
         </span>
         <span class="chain-orbit">

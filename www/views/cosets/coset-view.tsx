@@ -52,7 +52,11 @@ export function CosetView({ scene }: { scene: Scene }) {
 
 function Summary({ node, view }: { node: TreeNode; view: NodeView }) {
   if (node.depth === 0)
-    return <p>{plural(view.size, "element")}. Each row splits one piece into cosets.</p>;
+    return (
+      <p>
+        Its {plural(view.size, "element")}, sorted into cosets by where they send the base points.
+      </p>
+    );
   return (
     <p>
       {node.isBundle

@@ -30,7 +30,7 @@ export interface Subject {
 export const MARGIN = { top: 28, bottom: 46 };
 const WIDEST_COLUMN = 96;
 const READABLE = { column: 38, row: 44 };
-const TALLEST_ROW = 150;
+const TALLEST_ROW = 200;
 
 /** Decides the viewpoint: by itself, following a node, until the user pans or zooms. */
 export class Camera {
@@ -110,7 +110,8 @@ export class Camera {
     const used = extent + spareColumns(subject);
     const centred = Math.max((extent - across) / 2, used - across);
     left = used <= across ? centred : clamp(left, 0, used - across);
-    top = clamp(top, 0, Math.max(0, depth * row + MARGIN.top + MARGIN.bottom - height));
+    const excess = depth * row + MARGIN.top + MARGIN.bottom - height;
+    top = excess < 0 ? excess / 2 : clamp(top, 0, excess);
     return { left, column, top, row, extent };
   }
 }

@@ -8,7 +8,7 @@ export const MINIMAP = { width: 168, height: 44 };
 /** Whether part of the tree is out of view. */
 export function overflows({ film, view, width, height }: Moment): boolean {
   const bottom = film.stage.levels.length * view.row + MARGIN.top;
-  return view.extent * view.column > width + 8 || bottom > height;
+  return view.extent * view.column > width + 8 || (bottom > height && view.extent > 1);
 }
 
 /** The whole tree so far, with a frame round the part that is in view. */

@@ -1,6 +1,6 @@
 import type { Film } from "../../player/search/film";
 import type { TreeNode } from "../../player/search/node";
-import { formatCount, plural, tinyCount } from "../../ui/numbers";
+import { plural, tinyCount } from "../../ui/numbers";
 import { sizeOf } from "../describe";
 import { MARGIN, type Viewpoint } from "./camera";
 import type { Colour, Pen } from "./pen";
@@ -75,7 +75,7 @@ function paintEdge(pen: Pen, mark: Mark) {
   if (onPath) pen.edge(above, mark, { stroke: fate === "open" ? "accent" : fate, weight: 3 });
   else if (seen)
     pen.edge(above, mark, { stroke: fate === "open" ? "tested" : fate, weight, alpha: 0.8 });
-  else pen.edge(above, mark, { stroke: fate, weight: 1, alpha: fate === "open" ? 0.8 : 0.3 });
+  else pen.edge(above, mark, { stroke: fate, weight: 1, alpha: fate === "open" ? 0.9 : 0.35 });
 }
 
 function paintNode(pen: Pen, mark: Mark, moment: Moment) {
@@ -150,25 +150,34 @@ function paintVerdict(pen: Pen, mark: Mark, { film, view }: Moment) {
   }
 }
 
-function paintStub(pen: Pen, stub: Stub, { film, view, height }: Moment) {
+function paintStub(pen: Pen, stub: Stub, moment: Moment) {
   const { above, count } = stub;
-  if (view.row < 20 || stub.y < -view.row || above.y > height) return;
-  if (!stub.alone) {
-    const text = `+${count}`;
-    pen.edge(above, stub, { stroke: "open", dashed: true });
-    pen.pill(stub, 14 + 7 * text.length, 20, { fill: "paper", stroke: "open", dashed: true });
-    return pen.text(text, stub, 11, "soft");
-  }
-  // Nothing below has been looked at yet: it is one wedge, down to the leaves.
-  const base = Math.min(height - 24, rowY(view, film.stage.levels.length));
-  const half = Math.min(
-    (base - above.y) * 0.6,
-    above.node.left === 0 ? 220 : Math.max(10, view.column * 0.55),
+  if (moment.view.row < 20 || stub.y < -moment.view.row || above.y > moment.height) return;
+  if (stub.alone) return paintUnexplored(pen, above, moment);
+  const text = `+${count}`;
+  pen.edge(above, stub, { stroke: "open", dashed: true });
+  pen.pill(stub, 14 + 7 * text.length, 20, { fill: "paper", stroke: "open", dashed: true });
+  pen.text(text, stub, 11, "soft");
+}
+
+/** All that lies under a node just entered, as a wedge. If it has room, each row says its size. */
+function paintUnexplored(pen: Pen, apex: Mark, { film, view, width, height }: Moment) {
+  const { depth, left } = apex.node;
+  const levels = film.stage.levels.slice(
+    depth,
+    Math.floor((height - 30 - apex.y) / view.row) + depth,
   );
-  pen.wedge(above, above.x - half, above.x + half, base, { fill: "open", alpha: 0.2 });
-  const size = film.sizeAt(above.node.depth);
-  const words = half > 60 ? `${plural(size, "element")} to search` : formatCount(size, 6);
-  pen.text(words, { x: above.x, y: base + 12 }, 12, "soft");
+  const base = apex.y + Math.max(0.6, levels.length) * view.row + 14;
+  const half =
+    left === 0 ? Math.min((base - apex.y) * 1.3, width * 0.48) : Math.min(view.column, 44) * 0.5;
+  pen.wedge(apex, apex.x - half, apex.x + half, base, { fill: "accent", alpha: 0.1 });
+  if (left > 0) return;
+  let nodes = 1n;
+  levels.forEach(({ orbit, each }, at) => {
+    nodes *= BigInt(orbit.length);
+    const words = plural(nodes, each === "1" ? "element" : "coset");
+    pen.text(words, { x: apex.x, y: apex.y + (at + 1) * view.row }, 12, "soft");
+  });
 }
 
 function paintGutter(pen: Pen, { film, view, height, gutter, depth: lit, litPoint }: Moment) {

@@ -1,0 +1,209 @@
+//! One entry for each problem. The subcommands, their help and their requests are made from these.
+
+pub struct Subcommand {
+    /// The `problem` of the request.
+    pub name: &'static str,
+    pub about: &'static str,
+    pub inputs: &'static [Input],
+    /// Whether it runs a backtrack search, which can be traced and pruned.
+    pub searches: bool,
+    /// The arguments of each example in its help.
+    pub examples: &'static [&'static [&'static str]],
+}
+
+pub struct Input {
+    /// The field of the request.
+    pub field: &'static str,
+    pub form: Form,
+    pub help: &'static str,
+}
+
+pub enum Form {
+    Positional,
+    /// Positional, and left out if the option for this other field is given.
+    Unless(&'static str),
+    /// `--name TEXT`.
+    Named(&'static str),
+    /// `--name`, for a field that is true or absent.
+    Switch(&'static str),
+}
+
+const fn positional(field: &'static str, help: &'static str) -> Input {
+    Input { field, form: Form::Positional, help }
+}
+
+const fn named(field: &'static str, name: &'static str, help: &'static str) -> Input {
+    Input { field, form: Form::Named(name), help }
+}
+
+const GROUP: Input =
+    positional("group", "Generators such as \"(1,2,3), (1,2)\", or a name such as S5");
+const WITHIN: Input = named("group", "group", "Search this group, and not all permutations");
+const ALL: Input = Input {
+    field: "all",
+    form: Form::Switch("all"),
+    help: "Also give the subgroup C such that C*element is every solution",
+};
+
+/// An input of every search.
+pub const BASE: Input = named("base", "base", "Start the base with these points, such as \"3,1\"");
+
+pub static PROBLEMS: &[Subcommand] = &[
+    Subcommand {
+        name: "order",
+        about: "The order of a group",
+        inputs: &[GROUP],
+        searches: false,
+        examples: &[&["(1,2,3,4,5), (1,2)"], &["C2 wr S4"]],
+    },
+    Subcommand {
+        name: "contains",
+        about: "Whether a permutation lies in a group",
+        inputs: &[GROUP, positional("element", "A permutation, such as \"(1,2)(3,4)\"")],
+        searches: false,
+        examples: &[&["A5", "(1,2)(3,4)"]],
+    },
+    Subcommand {
+        name: "orbits",
+        about: "The orbits of two or more points",
+        inputs: &[GROUP],
+        searches: false,
+        examples: &[&["(1,2)(5,6), (2,3)"]],
+    },
+    Subcommand {
+        name: "blocks",
+        about: "A block system of a transitive group, unless it is primitive",
+        inputs: &[GROUP],
+        searches: false,
+        examples: &[&["(1,2,3,4,5,6), (2,6)(3,5)"]],
+    },
+    Subcommand {
+        name: "random-element",
+        about: "A uniformly random element, which --seed chooses",
+        inputs: &[GROUP],
+        searches: false,
+        examples: &[&["M24", "--seed", "7"]],
+    },
+    Subcommand {
+        name: "elements",
+        about: "The elements of a group, or those with a property",
+        inputs: &[
+            GROUP,
+            named("elementOrder", "order", "Only elements of this order"),
+            named(
+                "cycleType",
+                "cycle-type",
+                "Only elements with these cycle lengths, such as 3,2,2",
+            ),
+            named("fixedPoints", "fixed-points", "Only elements that fix this many points"),
+        ],
+        searches: true,
+        examples: &[&["S3"], &["A5", "--cycle-type", "2,2"]],
+    },
+    Subcommand {
+        name: "centralizer",
+        about: "The elements that commute with a permutation, or with a group",
+        inputs: &[
+            GROUP,
+            Input {
+                field: "element",
+                form: Form::Unless("subgroup"),
+                help: "The permutation to centralize",
+            },
+            named("subgroup", "subgroup", "Centralize this group, in place of one permutation"),
+        ],
+        searches: true,
+        examples: &[
+            &["(1,3,5,7)(2,4,6,8), (1,3,8)(4,5,7)", "(1,2,4)(5,6,8)", "--trace"],
+            &["S6", "--subgroup", "(1,2), (3,4)"],
+        ],
+    },
+    Subcommand {
+        name: "conjugate",
+        about: "An element that conjugates one permutation to another",
+        inputs: &[
+            GROUP,
+            positional("from", "The permutation x"),
+            positional("to", "The permutation that g^-1*x*g must be"),
+            ALL,
+        ],
+        searches: true,
+        examples: &[&["S5", "(1,2)(3,4,5)", "(2,4)(1,5,3)"]],
+    },
+    Subcommand {
+        name: "set-stabilizer",
+        about: "The elements that keep a set, or a set of sets",
+        inputs: &[GROUP, positional("set", "A set such as \"{1,2,3}\", or \"{{1,2},{3,4}}\"")],
+        searches: true,
+        examples: &[&["M11", "{1,2,3}"], &["S6", "{{1,2},{3,4},{5,6}}"]],
+    },
+    Subcommand {
+        name: "set-transporter",
+        about: "An element that takes one set, or set of sets, to another",
+        inputs: &[GROUP, positional("from", "The set to move"), positional("to", "Its image"), ALL],
+        searches: true,
+        examples: &[&["M12", "{1,2,3}", "{4,8,12}"]],
+    },
+    Subcommand {
+        name: "intersection",
+        about: "The elements common to two groups",
+        inputs: &[GROUP, positional("other", "The other group")],
+        searches: true,
+        examples: &[&["A6", "S3 wr S2"]],
+    },
+    Subcommand {
+        name: "normalizer",
+        about: "The elements that normalize a group",
+        inputs: &[GROUP, positional("subgroup", "The group to normalize")],
+        searches: true,
+        examples: &[&["S7", "(1,2,3,4,5,6,7)"]],
+    },
+    Subcommand {
+        name: "conjugate-subgroup",
+        about: "An element that conjugates one group to another",
+        inputs: &[
+            GROUP,
+            positional("from", "The group H"),
+            positional("to", "The group that g^-1*H*g must be"),
+            ALL,
+        ],
+        searches: true,
+        examples: &[&["S5", "(1,2,3), (1,2)", "(3,4,5), (4,5)"]],
+    },
+    Subcommand {
+        name: "double-cosets",
+        about: "The double cosets of two subgroups",
+        inputs: &[
+            GROUP,
+            positional("left", "The subgroup on the left"),
+            positional("right", "The subgroup on the right"),
+        ],
+        searches: false,
+        examples: &[&["S4", "(1,2), (3,4)", "(1,2,3)"]],
+    },
+    Subcommand {
+        name: "graph-automorphisms",
+        about: "The automorphism group of a graph or digraph",
+        inputs: &[
+            positional(
+                "graph",
+                "Edges such as \"1-2, 2-3\", an adjacency matrix, graph6 or DIMACS",
+            ),
+            WITHIN,
+        ],
+        searches: true,
+        examples: &[&["1-2, 2-3, 3-4, 4-1"], &["IheA@GUAo"]],
+    },
+    Subcommand {
+        name: "graph-isomorphism",
+        about: "An isomorphism between two graphs or digraphs",
+        inputs: &[
+            positional("from", "Edges such as \"1-2, 2-3\", an adjacency matrix, graph6 or DIMACS"),
+            positional("to", "The other graph"),
+            WITHIN,
+            ALL,
+        ],
+        searches: true,
+        examples: &[&["1-2, 2-3, 3-4", "2-4, 4-1, 1-3"]],
+    },
+];

@@ -35,4 +35,16 @@ export const TOPICS: Topic[] = [
     note: "Centralizers, stabilizers, normalizers and more, with the tree pruned before your eyes.",
     load: () => import("./search"),
   },
+  {
+    id: "graphs",
+    title: "Graph symmetry",
+    note: "Automorphisms and isomorphism, with the graphs coloured as the search goes. Draw your own.",
+    load: () => import("./graphs"),
+  },
+  {
+    id: "race",
+    title: "Race",
+    note: "One problem under several strategies, on one clock. See what pruning saves.",
+    load: () => import("./race"),
+  },
 ];

@@ -14,6 +14,11 @@ export interface Panel {
 
 /** The tabs beside the tree. The first that suits a scene is open until the user picks another. */
 export const PANELS: Panel[] = [
+  {
+    title: "Partitions",
+    suits: ({ request }) => request.strategy?.partitions !== false,
+    View: onDemand(async () => (await import("../../views/partitions/partitions")).PartitionView),
+  },
   { title: "Coset", shows: "node", View: CosetView },
   {
     title: "Orbit graph",

@@ -1,5 +1,6 @@
 import type { ComponentType } from "preact";
 import type { Problem, Request } from "../../engine";
+import { drawTool } from "../graphs/draw-tool";
 
 export type FieldName = Exclude<keyof Request, "problem" | "all" | "strategy" | "seed">;
 
@@ -46,8 +47,10 @@ const optional = (
   kind: FieldEntry["kind"],
   optional: string,
 ): FieldEntry => ({ name, label, kind, optional });
-const graph = (name: FieldName, label: string, sample: string): FieldEntry =>
-  field(name, label, "graph", sample);
+const graph = (name: FieldName, label: string, sample: string): FieldEntry => ({
+  ...field(name, label, "graph", sample),
+  Tool: drawTool(name, label),
+});
 
 const GROUP = field("group", "Group G", "group", "S4");
 const WITHIN = optional("group", "Within the group", "group", "all permutations");

@@ -2,15 +2,22 @@ import type { Scene } from "../../player/search/scene";
 import { type Search, STEP_BUDGET } from "../../player/search/search";
 import { Caption, Transport } from "../../player/transport";
 import { formatCount } from "../../ui/numbers";
+import { onDemand } from "../../ui/on-demand";
 import { FATES, fateOf, Glyph } from "../../views/fates";
 import { LedgerBar } from "../../views/ledger/ledger-bar";
 import { TreeView } from "../../views/tree/tree-view";
+
+const GraphStage = onDemand(async () => (await import("../graphs/stage")).GraphStage);
 
 /** The tree with its ledger, caption and transport. */
 export function Theatre({ scene }: { scene: Scene }) {
   return (
     <>
-      <TreeView scene={scene} />
+      {scene.film.stage.graphs.length > 0 ? (
+        <GraphStage scene={scene} />
+      ) : (
+        <TreeView scene={scene} />
+      )}
       <Narration scene={scene} />
       <Transport player={scene.player} jumps={scene.jumps} offset={scene.film.skip} />
     </>

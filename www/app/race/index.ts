@@ -1,0 +1,3 @@
+export { mainField } from "../search";
+export { examples } from "./examples";
+export { RacePage as View } from "./race-page";

@@ -1,0 +1,58 @@
+// The lanes of a race as links hold them: `lane1` to `lane4` list each lane's pruning switches as
+// the `prune` option of a search does, and `base1` to `base4` hold the start of its base.
+
+import type { Request } from "../../engine";
+import { switchesOn, toRequest } from "../search/request";
+import type { Work } from "../work";
+
+export const [FEWEST_LANES, MOST_LANES] = [2, 4];
+
+export interface LaneSetting {
+  prune: string;
+  base: string;
+}
+
+export const STRATEGIES = [
+  { prune: "none", title: "Leaves only" },
+  { prune: "nodeTest", title: "Node test" },
+  { prune: "nodeTest,fittedBase", title: "Node test, fitted base" },
+  { prune: "nodeTest,subgroup", title: "Node test, subgroup K" },
+  { prune: "nodeTest,fittedBase,subgroup", title: "Test, base and K" },
+  { prune: "nodeTest,fittedBase,partitions", title: "Partitions without K" },
+  { prune: "nodeTest,fittedBase,subgroup,partitions", title: "Partitions and K" },
+  { prune: "all", title: "All the pruning" },
+];
+
+const DEFAULT_LANES = ["nodeTest", "all"].map((prune) => ({ prune, base: "" }));
+
+export function lanesOf(options: Work["options"]): LaneSetting[] {
+  const lanes = Array.from({ length: MOST_LANES }, (_, at) => ({
+    prune: options[`lane${at + 1}`] ?? "",
+    base: options[`base${at + 1}`] ?? "",
+  })).filter(({ prune }) => prune);
+  return [...lanes, ...DEFAULT_LANES.slice(lanes.length)];
+}
+
+/** The options that hold these lanes, with blanks for any of the `former` that are gone. */
+export function laneOptions(lanes: LaneSetting[], former: Work["options"] = {}): Work["options"] {
+  const options = Object.fromEntries(
+    Object.keys(former).flatMap((name) => (/^(lane|base)\d$/.test(name) ? [[name, ""]] : [])),
+  );
+  for (const [at, { prune, base }] of lanes.entries()) {
+    options[`lane${at + 1}`] = prune;
+    if (base) options[`base${at + 1}`] = base;
+  }
+  return options;
+}
+
+export function strategyTitle(prune: string): string {
+  const known = STRATEGIES.find((strategy) => strategy.prune === prune);
+  return known?.title ?? (switchesOn({ prune }).join(", ") || "Leaves only");
+}
+
+export function laneRequest(
+  work: Pick<Work, "fields" | "options">,
+  { prune, base }: LaneSetting,
+): Request | undefined {
+  return toRequest({ fields: { ...work.fields, base }, options: { ...work.options, prune } });
+}

@@ -6,6 +6,7 @@ use num_bigint::BigUint;
 use rand::Rng;
 
 use super::coset::Coset;
+use super::deterministic::deterministic;
 use super::giant::Giant;
 use super::random::Random;
 use super::schreier_sims;
@@ -34,7 +35,7 @@ impl Group {
         random: &mut Random,
     ) -> Result<Self> {
         if degree <= SMALL_DEGREE {
-            return Ok(Self::Chain(schreier_sims::deterministic(degree, generators)));
+            return Ok(Self::Chain(deterministic(degree, generators)));
         }
         schreier_sims::randomized(degree, generators, order, random)
     }

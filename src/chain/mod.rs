@@ -2,6 +2,7 @@
 
 mod base_change;
 mod coset;
+mod deterministic;
 mod giant;
 mod group;
 mod random;

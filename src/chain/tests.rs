@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use rand::Rng;
 use rand::seq::SliceRandom;
 
+use super::deterministic::deterministic;
 use super::stabilizer_chain::Chain;
 use super::*;
 use crate::perm::{Perm, Point};
@@ -58,7 +59,7 @@ fn both_algorithms_find_exactly_the_products_of_the_generators() {
         let generators = some_generators(degree, random);
         let truth = closure(degree, &generators);
         let randomized = schreier_sims::randomized(degree, &generators, None, random).unwrap();
-        for group in [Group::Chain(schreier_sims::deterministic(degree, &generators)), randomized] {
+        for group in [Group::Chain(deterministic(degree, &generators)), randomized] {
             assert_eq!(elements_of(&group), truth);
             assert_eq!(group.order(0), truth.len().into());
             assert!(truth.contains(&group.random_element(random)));
@@ -84,7 +85,7 @@ fn verification_alone_completes_a_chain() {
         while let Some(element) = missing(&chain) {
             chain.add_generator(element);
         }
-        let truth = Group::Chain(schreier_sims::deterministic(degree, &generators));
+        let truth = Group::Chain(deterministic(degree, &generators));
         assert_eq!(Group::Chain(chain).order(0), truth.order(0), "{generators:?}");
     }
 }

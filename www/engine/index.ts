@@ -24,6 +24,11 @@ export function run(request: Request, reel: Reel, onDispatch: (dispatch: Dispatc
   );
 }
 
+/** Answers a request on a worker of its own, at full speed and with no film. */
+export function solve(request: Request) {
+  return launch((engine) => engine.solve(request));
+}
+
 /** How the text of a request reads. */
 export function read(request: Request): Promise<Reading> {
   return reader.call((engine) => engine.read(request));

@@ -1,6 +1,6 @@
 import { expose } from "comlink";
 import type { Reel, Request } from "./generated/cosetree";
-import init, { freshSeed, Inspector, read, trace } from "./generated/cosetree";
+import init, { freshSeed, Inspector, read, solve, trace } from "./generated/cosetree";
 
 let memory: WebAssembly.Memory | undefined;
 let inspected: { key: string; inspector: Inspector } | undefined;
@@ -21,6 +21,10 @@ const engine = {
   bytesHeld: () => memory?.buffer.byteLength ?? 0,
   freshSeed,
   read,
+  solve(request: Request) {
+    const began = performance.now();
+    return { response: solve(JSON.stringify(request)), milliseconds: performance.now() - began };
+  },
   // Dispatches share the channel of the reply, so that all of them arrive before it.
   trace: (request: Request, reel: Reel) =>
     trace(request, reel, (dispatch) => postMessage({ dispatch })),

@@ -36,7 +36,7 @@ export function PointName({ label }: { label: string }) {
 
 /** A permutation or set as the engine printed it, cut to `room` characters, its points lightable. */
 export function Cycles({ text, room = 240 }: { text: string; room?: number }) {
-  const pieces = text.slice(0, room).split(/([(){},\s]+)/);
+  const pieces = text.slice(0, room).split(/([(){}⟨⟩·,\s]+)/);
   if (text.length > room) pieces.pop();
   return (
     <span class="cycles">

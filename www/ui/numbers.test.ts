@@ -3,7 +3,7 @@ import { formatCount, share, tinyCount } from "./numbers";
 
 test("counts are exact while they fit, and rounded after", () => {
   expect(formatCount(7920)).toBe("7920");
-  expect(formatCount("244823040")).toBe("244\u202f823\u202f040");
+  expect(formatCount("244823040")).toBe("244,823,040");
   expect(formatCount(43252003274489856000n)).toBe("4.33×10¹⁹");
   expect(formatCount("9".repeat(3000))).toBe("1.00×10³⁰⁰⁰");
   expect([9999, 40320, 244823040, 10n ** 19n].map(tinyCount)).toEqual([

@@ -10,8 +10,7 @@ export function superscript(value: number): string {
 export function formatCount(count: Count, room = 12): string {
   const digits = String(count);
   if (digits.length <= 4) return digits;
-  // Commas would read as lists of points, so thousands are set apart by narrow spaces.
-  if (digits.length <= room) return digits.replace(/\B(?=(\d{3})+$)/g, "\u202f");
+  if (digits.length <= room) return digits.replace(/\B(?=(\d{3})+$)/g, ",");
   const [lead, carry] = Number(`${digits[0]}.${digits.slice(1, 8)}`)
     .toExponential(2)
     .split("e");

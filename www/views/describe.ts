@@ -4,7 +4,7 @@ import { plural } from "../ui/numbers";
 import { FATES, fateOf } from "./fates";
 
 /** The choice that a node makes, such as `1 ↦ 3`, or `1 ↦ 3, 4 or 7` for a bundle. */
-export function choiceOf(film: Film, { depth, images }: TreeNode): string {
+function choiceOf(film: Film, { depth, images }: TreeNode): string {
   const labels = images.slice(0, 6).map((image) => film.label(image));
   if (images.length > labels.length) labels.push(`${images.length - labels.length} more`);
   const last = labels.pop();
@@ -24,14 +24,20 @@ export function statusOf(node: TreeNode, position: number): string {
   return node.doneAt <= position ? "searched" : "being searched";
 }
 
+/** A node by its base images. A long run of fixed base points is counted, not listed. */
+export function nameOf(film: Film, node: TreeNode): string {
+  const line = node.lineage().slice(1);
+  if (line.length === 0) return "The whole group G";
+  const moves = (above: TreeNode) =>
+    above === node || above.images[0] !== film.stage.levels[above.depth - 1]?.point;
+  const fixed = line.findIndex(moves);
+  const listed = fixed > 3 ? line.slice(fixed) : line;
+  const choices = listed.slice(-8).map((above) => choiceOf(film, above));
+  if (listed.length > choices.length) choices.unshift("…");
+  return `${fixed > 3 ? `${fixed} base points fixed, then ` : ""}${choices.join(", ")}`;
+}
+
 /** A node in a line, for a tooltip or a screen reader. */
 export function describeNode(film: Film, node: TreeNode, position: number): string {
-  const choices = node
-    .lineage()
-    .slice(1)
-    .slice(-4)
-    .map((above) => choiceOf(film, above));
-  const name =
-    node.depth === 0 ? "The whole group" : `${node.depth > 4 ? "…, " : ""}${choices.join(", ")}`;
-  return `${name}: ${plural(sizeOf(film, node), "element")}, ${statusOf(node, position)}`;
+  return `${nameOf(film, node)}: ${plural(sizeOf(film, node), "element")}, ${statusOf(node, position)}`;
 }

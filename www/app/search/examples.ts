@@ -38,7 +38,7 @@ export const examples: Example[] = [
       title: "Conjugacy in Sym(5)",
       note: "Every element that takes (1,2)(3,4,5) to (2,4)(1,5,3): a coset of a centralizer.",
       fields: { problem: "conjugate", group: "Sym(5)", from: "(1,2)(3,4,5)", to: "(2,4)(1,5,3)" },
-      options: { prune: "nodeTest,fittedBase", all: "true" },
+      options: { prune: "nodeTest", all: "true" },
     },
     {
       title: "An intersection",
@@ -62,8 +62,8 @@ export const examples: Example[] = [
     },
     {
       title: "A set stabilizer in M24",
-      note: "244 823 040 elements, of which only a handful are ever tested.",
-      fields: { problem: "set-stabilizer", group: "M24", set: "{1,2,3,4,5,6,7,8}" },
+      note: "An octad of the Golay code. Of 244,823,040 elements, a handful are tested.",
+      fields: { problem: "set-stabilizer", group: "M24", set: "{1,2,3,4,5,8,11,13}" },
       options: { prune: "nodeTest,fittedBase,subgroup" },
     },
     {

@@ -20,6 +20,8 @@ export interface ProblemEntry {
   title: string;
   shelf: "Search for a subgroup" | "Search for elements" | "Answer only, no tree";
   fields: FieldEntry[];
+  /** What the search asks, to open its film with. */
+  question?: string;
   /** The name of the group in the answer. */
   result?: string;
   /** Whether it finds one element, and can be asked for all. */
@@ -61,36 +63,42 @@ export const BASE = optional("base", "Start the base with", "points", "for examp
 export const PROBLEMS: Record<Problem, ProblemEntry> = {
   centralizer: {
     title: "Centralizer",
+    question: "Which elements of G commute with x?",
     shelf: "Search for a subgroup",
     fields: [GROUP, field("element", "Element x", "permutation", "(1,2,3)")],
     result: "Centralizer",
   },
   "set-stabilizer": {
     title: "Set stabilizer",
+    question: "Which elements of G map S to itself?",
     shelf: "Search for a subgroup",
     fields: [GROUP, field("set", "Set S", "set", "{1,2,3}")],
     result: "Stabilizer",
   },
   intersection: {
     title: "Intersection",
+    question: "Which elements of G also lie in H?",
     shelf: "Search for a subgroup",
     fields: [GROUP, field("other", "Group H", "group", "(1,2,3,4), (1,2)")],
     result: "Intersection",
   },
   normalizer: {
     title: "Normalizer",
+    question: "Which elements of G conjugate H to itself?",
     shelf: "Search for a subgroup",
     fields: [GROUP, field("subgroup", "Group H to normalize", "group", "(1,2,3,4)")],
     result: "Normalizer",
   },
   "graph-automorphisms": {
     title: "Graph automorphisms",
+    question: "Which permutations of the vertices keep the graph as it is?",
     shelf: "Search for a subgroup",
     fields: [graph("graph", "Graph", "1-2, 2-3, 3-4, 4-5, 5-1"), WITHIN],
     result: "Automorphism group",
   },
   conjugate: {
     title: "Conjugate elements",
+    question: "Does an element of G conjugate x to y?",
     shelf: "Search for elements",
     fields: [
       GROUP,
@@ -101,6 +109,7 @@ export const PROBLEMS: Record<Problem, ProblemEntry> = {
   },
   "set-transporter": {
     title: "Set transporter",
+    question: "Does an element of G take the first set to the second?",
     shelf: "Search for elements",
     fields: [
       GROUP,
@@ -111,6 +120,7 @@ export const PROBLEMS: Record<Problem, ProblemEntry> = {
   },
   "conjugate-subgroup": {
     title: "Conjugate subgroups",
+    question: "Does an element of G conjugate the first group to the second?",
     shelf: "Search for elements",
     fields: [
       GROUP,
@@ -121,6 +131,7 @@ export const PROBLEMS: Record<Problem, ProblemEntry> = {
   },
   "graph-isomorphism": {
     title: "Graph isomorphism",
+    question: "Does a permutation of the vertices take the first graph to the second?",
     shelf: "Search for elements",
     fields: [
       graph("from", "From the graph", "1-2, 2-3, 3-4, 4-5, 5-1"),
@@ -163,6 +174,7 @@ export const PROBLEMS: Record<Problem, ProblemEntry> = {
 const SUBGROUP_CENTRALIZER: ProblemEntry = {
   ...PROBLEMS.centralizer,
   title: "Centralizer of a group",
+  question: "Which elements of G commute with all of H?",
   fields: [GROUP, field("subgroup", "Group H to centralize", "group", "(1,2), (3,4)")],
 };
 
@@ -175,5 +187,9 @@ export const FORMS = new Map<string, ProblemEntry & { problem: Problem }>(
       : []),
   ]),
 );
+
+/** The form that a request came from. */
+export const entryOf = ({ problem, subgroup }: Request): ProblemEntry =>
+  problem === "centralizer" && subgroup !== undefined ? SUBGROUP_CENTRALIZER : PROBLEMS[problem];
 
 export const hasTree = (entry: ProblemEntry) => entry.shelf !== "Answer only, no tree";

@@ -6,6 +6,7 @@ import { onDemand } from "../../ui/on-demand";
 import { FATES, fateOf, Glyph } from "../../views/fates";
 import { LedgerBar } from "../../views/ledger/ledger-bar";
 import { TreeView } from "../../views/tree/tree-view";
+import { entryOf } from "./problems";
 
 const GraphStage = onDemand(async () => (await import("../graphs/stage")).GraphStage);
 
@@ -29,7 +30,9 @@ function Narration({ scene }: { scene: Scene }) {
   const [position, step] = [player.position.value, scene.step.value];
   const balance = film.ledger.at(position);
   const opening =
-    film.skip > 0 ? `The search is ${formatCount(film.skip)} steps in.` : film.stage.say;
+    film.skip > 0
+      ? `The search is ${formatCount(film.skip)} steps in.`
+      : `${entryOf(scene.request).question ?? ""} ${film.stage.say}`;
   const fate = step?.action === "enter" ? "open" : fateOf(step);
   return (
     <>
@@ -43,7 +46,7 @@ function Narration({ scene }: { scene: Scene }) {
             {fate !== "open" && <Glyph fate={fate} />}
             {step ? FATES[fate].badge : position === 0 ? "Ready" : "Done"}
           </b>
-          {balance.known > 1n && (
+          {balance.known > 1n && scene.request.strategy?.subgroup && (
             <span title="K is the subgroup of the solutions found so far">
               |K| = {formatCount(balance.known, 7)}
             </span>

@@ -9,6 +9,7 @@ import {
   type Response,
   type Run,
   run,
+  solve,
 } from "../../engine";
 import { messageOf } from "../../ui/notice";
 import { Film } from "./film";
@@ -24,7 +25,7 @@ export interface Answer {
   say: string;
   milliseconds: number;
   /** Whether it comes from a second search with all the pruning on, and not from the one on show. */
-  shortcut: boolean;
+  unseen: boolean;
 }
 
 /** One run of a request in the engine, as signals for the page. */
@@ -36,7 +37,7 @@ export class Search {
   readonly state = signal<"running" | "done" | "stopped" | "failed">("running");
   readonly failure = signal("");
   private draft: Scene | undefined;
-  private readonly runs: Run[] = [];
+  private readonly runs: Pick<Run, "cancel">[] = [];
   private readonly timer = setTimeout(() => this.hurry(), PATIENCE_MILLISECONDS);
 
   constructor(
@@ -45,7 +46,7 @@ export class Search {
     private readonly step = 0,
     readonly skip = step > STEP_BUDGET ? step - 1 : 0,
   ) {
-    this.solve(request, STEP_BUDGET, (dispatch) => this.receive(dispatch))
+    this.record()
       .then((answer) => this.conclude(answer))
       .catch((error) => this.fail(error));
   }
@@ -55,19 +56,27 @@ export class Search {
     for (const running of this.runs) running.cancel();
   }
 
-  private async solve(
-    request: Request,
-    budget: number,
-    onDispatch?: (dispatch: Dispatch) => void,
-  ): Promise<Answer> {
-    let done = { response: {}, say: "" };
-    const running = run(request, { skip: budget && this.skip, budget }, (dispatch) => {
+  private async record(): Promise<Answer> {
+    let done: Pick<Answer, "response" | "say"> = { response: {}, say: "" };
+    const running = run(this.request, { skip: this.skip, budget: STEP_BUDGET }, (dispatch) => {
       if (dispatch.kind === "done") done = dispatch;
-      else onDispatch?.(dispatch);
+      else this.receive(dispatch);
     });
     this.runs.push(running);
     const { milliseconds } = await running.finished;
-    return { ...done, milliseconds, shortcut: request !== this.request };
+    const refusal = done.response.error;
+    // A tree may be too large to draw and still have an answer.
+    if (refusal && !refusal.field && this.request.strategy) {
+      clearTimeout(this.timer);
+      return { ...(await this.solveUnseen()), say: refusal.message };
+    }
+    return { response: done.response, say: done.say, milliseconds, unseen: false };
+  }
+
+  private async solveUnseen(): Promise<Answer> {
+    const running = solve({ ...this.request, strategy: undefined });
+    this.runs.push(running);
+    return { ...(await running.finished), say: "", unseen: true };
   }
 
   private receive(dispatch: Dispatch) {
@@ -90,8 +99,7 @@ export class Search {
     const scene = this.draft;
     if (!scene) return;
     const recorded = scene.film.steps.length;
-    const overran =
-      (this.progress.value?.steps ?? 0) > this.skip + recorded && recorded >= STEP_BUDGET;
+    const overran = (this.progress.value?.steps ?? 0) > this.skip + recorded;
     const last = recorded + (scene.conclusion.value === undefined ? 0 : 1);
     batch(() => {
       if (last !== scene.player.last.value) scene.revision.value++;
@@ -104,9 +112,9 @@ export class Search {
   /** Somebody who pastes a large group into a classroom example still gets the answer soon. */
   private hurry() {
     this.publish();
-    const { strategy, ...request } = this.request;
+    const { strategy } = this.request;
     if (!strategy || Object.values(strategy).every(Boolean)) return;
-    this.solve(request, 0).then(
+    this.solveUnseen().then(
       (answer) => {
         this.answer.value ??= answer;
       },

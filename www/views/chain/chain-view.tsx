@@ -1,17 +1,19 @@
 import { useComputed } from "@preact/signals";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { StageLevel } from "../../engine";
+import type { Film } from "../../player/search/film";
 import type { Scene } from "../../player/search/scene";
 import { PointName } from "../../ui/maths";
 import { clamp, formatCount, plural } from "../../ui/numbers";
 import "./chain.css";
 
 const MOST_LEVELS = 24;
-const MOST_POINTS = 30;
+const MOST_POINTS = 24;
 
-/** The name of the stabilizer of the first `level` base points. */
-export function Stabilizer({ level }: { level: number }) {
-  return <>G{level > 0 && <sup>({level})</sup>}</>;
+/** The name of a level's group. Refinement can make even the first one smaller than G. */
+export function Stabilizer({ film, level }: { film: Film; level: number }) {
+  const whole = level === 0 && (film.stage.levels[0] ?? film.stage).order === film.stage.order;
+  return <>G{!whole && <sup>({level})</sup>}</>;
 }
 
 /** The stabilizer chain: each level's group, base point and basic orbit, the current one lit. */
@@ -39,7 +41,7 @@ export function ChainView({ scene }: { scene: Scene }) {
     <section class="chain card" aria-label="Stabilizer chain">
       <div class="chain-top">
         <h2 class="heading">Stabilizer chain</h2>
-        <span class="soft">order, base point, orbit</span>
+        <span class="soft">base point and orbit</span>
       </div>
       <ol ref={list}>
         {levels.length === 0 && (
@@ -85,7 +87,12 @@ function Level({
   lit: boolean;
 }) {
   const { film } = scene;
-  const rest = level.orbit.filter((point) => point !== level.point);
+  const shown = useMemo(() => {
+    const rest = level.orbit.filter((point) => point !== level.point).sort((a, b) => a - b);
+    // Only the lit level may take more than a line.
+    const most = lit ? MOST_POINTS : rest.length < 8 ? 8 : 5;
+    return [level.point, ...rest.slice(0, most - 1)];
+  }, [level, lit]);
   return (
     <li aria-current={lit}>
       <button
@@ -93,21 +100,18 @@ function Level({
         title="Show this level's orbit and transversal"
         onClick={() => scene.selectLevel(index)}
       >
-        <span class="chain-group">
+        <span class="chain-group" title={level.order}>
           <b>
-            <Stabilizer level={index} />
-          </b>
-          <span class="soft" title={`order ${level.order}`}>
-            {level.order.length <= 4 && "order "}
-            {formatCount(level.order, 9)}
-          </span>
+            |<Stabilizer film={film} level={index} />|
+          </b>{" "}
+          = {formatCount(level.order, 9)}
         </span>
         <span class="chain-orbit">
-          {[level.point, ...rest.slice(0, MOST_POINTS - 1)].map((point) => (
+          {shown.map((point) => (
             <PointName key={point} label={film.label(point)} />
           ))}
-          {level.orbit.length > MOST_POINTS && (
-            <span class="soft">+{level.orbit.length - MOST_POINTS}</span>
+          {level.orbit.length > shown.length && (
+            <span class="soft">+{level.orbit.length - shown.length}</span>
           )}
         </span>
         <Image scene={scene} index={index} />

@@ -1,11 +1,12 @@
 import type { NodeView } from "../../engine";
+import type { Film } from "../../player/search/film";
 import type { TreeNode } from "../../player/search/node";
 import type { Scene } from "../../player/search/scene";
 import { useAnswer } from "../../ui/hooks";
 import { Cycles, Sentence } from "../../ui/maths";
 import { formatCount, plural } from "../../ui/numbers";
 import { Stabilizer } from "../chain/chain-view";
-import { choiceOf, statusOf } from "../describe";
+import { nameOf, statusOf } from "../describe";
 import "./cosets.css";
 import { Tiling } from "./tiling";
 
@@ -22,50 +23,59 @@ export function CosetView({ scene }: { scene: Scene }) {
   );
   if (!wanted) return <p class="soft">Pause, or click a node, to see its coset.</p>;
   const node = answer?.node ?? wanted;
-  const choices = node.lineage().slice(1);
   return (
     <div class="coset">
       <h3>
-        {choices.length > 8 && "…, "}
-        {node.depth === 0 ? (
-          "The whole group G"
-        ) : (
-          <Sentence
-            text={choices
-              .slice(-8)
-              .map((above) => choiceOf(film, above))
-              .join(", ")}
-          />
-        )}
+        <Sentence text={nameOf(film, node)} />
       </h3>
-      {answer?.view && <Summary node={node} view={answer.view} />}
+      {answer?.view && <Summary film={film} node={node} view={answer.view} />}
       <Tiling scene={scene} node={node} />
       {scene.selected.value ? (
         <Selection scene={scene} node={node} />
       ) : (
         <p class="soft">Click any node or tile to look inside it.</p>
       )}
-      {answer?.view && <Contents scene={scene} node={node} view={answer.view} />}
+      {answer?.view && answer.view.size !== "1" && (
+        <Contents film={film} node={node} view={answer.view} />
+      )}
     </div>
   );
 }
 
-function Summary({ node, view }: { node: TreeNode; view: NodeView }) {
+interface Viewed {
+  film: Film;
+  node: TreeNode;
+  view: NodeView;
+}
+
+/** The group that the node is a coset of. It is in the chain unless refinement narrows it further. */
+function Subgroup({ film, node, view }: Viewed) {
+  if (node.depth === 0) return "G";
+  const inChain = film.stage.levels[node.depth]?.order === view.size;
+  return inChain ? <Stabilizer film={film} level={node.depth} /> : "U";
+}
+
+function Summary({ film, node, view }: Viewed) {
+  const size = plural(view.size, "element");
+  const representative = <Cycles text={view.representative} room={90} />;
+  const coset = (
+    <>
+      <Subgroup film={film} node={node} view={view} />
+      ·r
+    </>
+  );
   if (node.depth === 0)
+    return <p>Its {size}, sorted into cosets by where they send the base points.</p>;
+  if (node.isBundle)
     return (
       <p>
-        Its {plural(view.size, "element")}, sorted into cosets by where they send the base points.
+        {node.images.length} cosets of {size} each. The first has representative {representative}.
       </p>
     );
+  if (view.size === "1") return <p>The one element {representative}.</p>;
   return (
     <p>
-      {node.isBundle
-        ? `${node.images.length} cosets of ${plural(view.size, "element")} each. The first is `
-        : "The coset "}
-      <Stabilizer level={node.depth} />
-      ·r{node.isBundle ? "," : ` of ${plural(view.size, "element")},`} with representative
-      r&nbsp;=&nbsp;
-      <Cycles text={view.representative} room={90} />.
+      The coset {coset} of {size}, with representative r&nbsp;=&nbsp;{representative}.
     </p>
   );
 }
@@ -94,8 +104,8 @@ function Selection({ scene, node }: { scene: Scene; node: TreeNode }) {
   );
 }
 
-function Contents({ scene, node, view }: { scene: Scene; node: TreeNode; view: NodeView }) {
-  const from = scene.film.label(scene.film.stage.levels[node.depth]?.point);
+function Contents({ film, node, view }: Viewed) {
+  const from = film.label(film.stage.levels[node.depth]?.point);
   const more = BigInt(view.size) - BigInt(view.elements.length);
   return (
     <>
@@ -106,14 +116,12 @@ function Contents({ scene, node, view }: { scene: Scene; node: TreeNode; view: N
       </details>
       {view.children.length > 0 && (
         <details>
-          <summary>
-            Its {formatCount(view.children.length)} cosets of <Stabilizer level={node.depth + 1} />
-          </summary>
+          <summary>The {formatCount(view.children.length)} cosets that it splits into</summary>
           <ul>
             {view.children.slice(0, 24).map(({ image, representative }) => (
               <li key={image}>
                 <b>
-                  {from} ↦ {scene.film.label(image)}
+                  {from} ↦ {film.label(image)}
                 </b>
                 : r = <Cycles text={representative ?? ""} room={60} />
               </li>
@@ -127,7 +135,7 @@ function Contents({ scene, node, view }: { scene: Scene; node: TreeNode; view: N
       {view.generators.length > 0 && (
         <details>
           <summary>
-            Generators of <Stabilizer level={node.depth} />
+            Generators of <Subgroup film={film} node={node} view={view} />
           </summary>
           <Permutations texts={view.generators} />
         </details>

@@ -29,7 +29,6 @@ export function LedgerBar({ balance, order, expected }: Props) {
   ].filter(
     ({ fate, count }) => count > 0n || fate === "open" || fate === "tested" || expected?.has(fate),
   );
-  const room = terms.length > 4 ? 7 : 12;
   return (
     <section class="ledger" aria-label="Where the elements of G stand">
       <div class="ledger-bar">
@@ -44,18 +43,18 @@ export function LedgerBar({ balance, order, expected }: Props) {
             ),
         )}
       </div>
-      <ul>
+      <ul data-long={terms.length * (20 + Math.min(12, order.length)) > 125}>
         {terms.map(({ fate, count }) => (
           <li key={fate} data-fate={fate}>
             <Glyph fate={fate} />
             <data value={String(count)} title={String(count)}>
-              {formatCount(count, room)}
+              {formatCount(count)}
             </data>
             {FATES[fate].name}
           </li>
         ))}
         <li class="ledger-total">
-          = <b title={order}>{formatCount(order, room)}</b> in G
+          = <b title={order}>{formatCount(order)}</b> in G
         </li>
       </ul>
     </section>

@@ -36,8 +36,8 @@ function Orbit({ scene, index, view }: { scene: Scene; index: number; view: Leve
   return (
     <div class="orbit">
       <p>
-        The orbit of <b>{label(level.point)}</b> under <Stabilizer level={index} /> has{" "}
-        {formatCount(level.orbit.length)} points
+        The orbit of <b>{label(level.point)}</b> under{" "}
+        <Stabilizer film={scene.film} level={index} /> has {formatCount(level.orbit.length)} points
         {view.points.length < level.orbit.length && `; these are the nearest ${view.points.length}`}
         .
       </p>

@@ -29,7 +29,7 @@ export interface Subject {
 
 export const MARGIN = { top: 28, bottom: 46 };
 const WIDEST_COLUMN = 96;
-const READABLE = { column: 38, row: 44 };
+const READABLE = { column: 38, row: 38 };
 const TALLEST_ROW = 200;
 
 /** Decides the viewpoint: by itself, following a node, until the user pans or zooms. */

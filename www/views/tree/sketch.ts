@@ -87,7 +87,7 @@ export function sketch(
       above,
       x: toX(middle),
       y: toY(node.depth),
-      radius: Math.max(1.2, Math.min(LARGEST_RADIUS, room * 0.38, view.row * 0.3)),
+      radius: Math.max(1.2, Math.min(LARGEST_RADIUS, room * 0.38, view.row * 0.33)),
       room,
       fate: fateOf(node.ruling(position)),
       seen: node.seenAt <= position,

@@ -1,11 +1,8 @@
 // What to colour the vertices by where the film has no partitions to offer.
 
-import type { Drawing } from "../../engine";
-
-export interface Cells {
-  left: number[][];
-  right: number[][];
-}
+import type { Drawing, Element } from "../../engine";
+import type { Cells } from "../partitions/cells";
+import { imagesUnder } from "./figure";
 
 /** Each pair of a point and its image is a cell. The other vertices go by their own colours. */
 export function plainCells(left: Drawing, right: Drawing, pairs: [number, number][]): Cells {
@@ -28,4 +25,10 @@ export function plainCells(left: Drawing, right: Drawing, pairs: [number, number
       pairs.map(([, image]) => image),
     ),
   };
+}
+
+/** A solution as two partitions: each vertex faces its image. */
+export function solutionCells({ vertices }: Drawing, map: Element): Cells {
+  const images = vertices.map(imagesUnder(map));
+  return { left: vertices.map((vertex) => [vertex]), right: images.map((image) => [image]) };
 }

@@ -62,8 +62,7 @@ export const frucht = classic(
  */
 export function caiFurerImmerman(twisted: boolean): Classic {
   const CHOICES = [0b000, 0b011, 0b110, 0b101];
-  const port = (gadget: number, side: number, wire: number) =>
-    10 * gadget + 4 + 2 * (side % 3) + wire;
+  const port = (gadget: number, side: number, wire: number) => 10 * gadget + 4 + 2 * side + wire;
   const links = upTo(4).flatMap((gadget) =>
     CHOICES.flatMap((choice, inner) =>
       upTo(3).map((side): [number, number] => [
@@ -72,22 +71,34 @@ export function caiFurerImmerman(twisted: boolean): Classic {
       ]),
     ),
   );
-  // Gadget 3 is in the middle. Side 0 of the others faces it, and sides 1 and 2 their neighbours.
-  for (const gadget of upTo(3)) {
-    for (const wire of [0, 1]) {
-      const crossed = twisted && gadget === 1 ? wire : 1 - wire;
-      links.push([port(gadget, 0, wire), port(3, gadget, 1 - wire)]);
-      links.push([port(gadget, 2, wire), port((gadget + 1) % 3, 1, crossed)]);
-    }
+  // The gadgets are the corners of a square. Their sides 0, 1 and 2 face across, down and diagonally.
+  const WIRED: [number, number, number][] = [
+    [0, 1, 0],
+    [2, 3, 0],
+    [0, 2, 1],
+    [1, 3, 1],
+    [0, 3, 2],
+    [1, 2, 2],
+  ];
+  for (const [from, to, side] of WIRED) {
+    // Opposite corners are half a turn apart, so there it is the swapped wires that run parallel.
+    const swap = Number(side === 2 || (twisted && from === 2));
+    for (const wire of [0, 1]) links.push([port(from, side, wire), port(to, side, wire ^ swap)]);
   }
-  const spots = upTo(4).flatMap((gadget) => {
-    const centre = polar(gadget / 3, gadget < 3 ? 4.6 : 0);
-    const facing = gadget < 3 ? gadget / 3 + 1 / 2 : 0;
-    const inner = upTo(4).map((at) => polar(facing + (at - 0.5) / 3, at ? 0.85 : 0, centre));
-    const ports = upTo(6).map((at) =>
-      polar(facing + (at >> 1) / 3 + (at % 2 ? 0.05 : -0.05), 1.55, centre),
-    );
-    return [...inner, ...ports];
-  });
+  const CORNER: Spot[] = [
+    [3, 3],
+    [19, 19],
+    [4, 21],
+    [21, 4],
+    [38, 0],
+    [38, 13],
+    [0, 38],
+    [13, 38],
+    [40, 29],
+    [29, 40],
+  ];
+  const spots = upTo(4).flatMap((gadget) =>
+    CORNER.map(([x, y]): Spot => [gadget & 1 ? 100 - x : x, gadget & 2 ? 100 - y : y]),
+  );
   return { links, spots: fitted(spots) };
 }

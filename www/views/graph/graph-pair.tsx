@@ -4,8 +4,7 @@ import type { Element } from "../../engine";
 import { IconButton } from "../../ui/icon";
 import { lighting, litPoint } from "../../ui/maths";
 import { plural } from "../../ui/numbers";
-import { cellColour, cellName, placesIn } from "../partitions/cells";
-import type { Cells } from "./cells";
+import { type Cells, cellColour, cellName, placesIn } from "../partitions/cells";
 import { type Figure, frameOf, landings } from "./figure";
 import "./graph.css";
 import type { Spot } from "./geometry";
@@ -19,6 +18,8 @@ interface Props {
   labels: string[];
   /** The cells to colour by. */
   cells: Cells;
+  /** The number of the cell at each place. */
+  numbers: number[];
   /** The place of the cell at which the sides differ. */
   mismatch?: number;
   /** A solution: the left graph flies along it and lands on the right one. */
@@ -34,6 +35,7 @@ export function GraphPair({
   titles,
   labels,
   cells,
+  numbers,
   mismatch,
   map,
   milliseconds,
@@ -49,7 +51,7 @@ export function GraphPair({
       ? left.spots.map((spot, at) => inFlight(spot, flight.ends[at] ?? spot, time))
       : undefined;
   const frame = frameOf([left, right]);
-  const shared = { labels, mismatch, radius: Math.min(left.radius, right.radius) };
+  const shared = { labels, numbers, mismatch, radius: Math.min(left.radius, right.radius) };
   return (
     <div class="graph-pair">
       <Pane title={titles[0]} figure={left} frame={frame}>
@@ -107,13 +109,14 @@ function Pane({
 interface GraphProps {
   figure: Figure;
   cells: number[][];
+  numbers: number[];
   labels: string[];
   radius: number;
   mismatch?: number;
   flying?: Spot[];
 }
 
-function Graph({ figure, cells, labels, radius, mismatch, flying }: GraphProps) {
+function Graph({ figure, cells, numbers, labels, radius, mismatch, flying }: GraphProps) {
   const places = useMemo(() => placesIn(cells), [cells]);
   const spots = flying ?? figure.spots;
   const lit = figure.vertices.findIndex((vertex) => labels[vertex] === litPoint());
@@ -125,7 +128,8 @@ function Graph({ figure, cells, labels, radius, mismatch, flying }: GraphProps) 
         <Edges links={figure.links.filter((link) => link.includes(lit))} look="lit" {...strokes} />
       )}
       {figure.vertices.map((vertex, at) => {
-        const [label, place] = [labels[vertex] ?? "", places.get(vertex)];
+        const [label, place] = [labels[vertex] ?? "", places.get(vertex) ?? -1];
+        const number = numbers[place] ?? 0;
         return (
           <g
             key={vertex}
@@ -134,7 +138,7 @@ function Graph({ figure, cells, labels, radius, mismatch, flying }: GraphProps) 
             {...lighting(label)}
           >
             {at === lit && <circle class="graph-glow" r={1.55 * radius} />}
-            {place !== undefined && place === mismatch && (
+            {place === mismatch && (
               <circle
                 class="graph-mismatch"
                 r={1.45 * radius}
@@ -145,13 +149,9 @@ function Graph({ figure, cells, labels, radius, mismatch, flying }: GraphProps) 
             <Vertex
               label={label}
               radius={radius}
-              fill={place === undefined ? undefined : cellColour(place)}
-              mark={
-                place === undefined || (cells.length === 1 && cells[0]?.length !== 1)
-                  ? undefined
-                  : cellName(place)
-              }
-              square={place !== undefined && cells[place]?.length === 1}
+              fill={cellColour(number)}
+              mark={cells.length > 1 ? cellName(number) : undefined}
+              square={cells[place]?.length === 1}
             />
           </g>
         );

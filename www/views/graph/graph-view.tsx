@@ -1,9 +1,10 @@
 import { useMemo } from "preact/hooks";
 import type { Drawing } from "../../engine";
 import type { Scene } from "../../player/search/scene";
+import { type Cells, numberCells } from "../partitions/cells";
 import { isLeisurely, useRefinement } from "../partitions/rounds";
-import { plainCells } from "./cells";
-import { figureOf, imagesUnder } from "./figure";
+import { plainCells, solutionCells } from "./cells";
+import { figureOf } from "./figure";
 import type { Spot } from "./geometry";
 import { GraphPair } from "./graph-pair";
 
@@ -25,25 +26,23 @@ export function GraphView({ scene, graphs: [from, to], layouts }: Props) {
     [left, to, String(layouts[1])],
   );
   const { player, film } = scene;
-  const { refinement, round } = useRefinement(scene);
+  const { round, upTo, mismatch } = useRefinement(scene);
   const node = scene.focus.value;
   const verdict = node.judgedAt <= player.position.value ? node.verdict : undefined;
   const map = verdict?.action === "solution" ? verdict.element : undefined;
 
-  function cells() {
-    if (map) {
-      const imageOf = imagesUnder(map);
-      const singles = (refinement?.rounds.at(-1)?.left ?? [left.vertices])
-        .flat()
-        .map((vertex) => [vertex]);
-      return { left: singles, right: singles.map((cell) => cell.map(imageOf)) };
-    }
+  function colouring() {
+    const history: Cells[] = upTo(round);
+    if (map) history.push(solutionCells(left, map));
+    const cells = history.at(-1);
+    if (cells) return { cells, numbers: numberCells(history) };
     const path = (node.isBundle ? node.parent?.path() : node.path()) ?? [];
     const pairs = path.map((image, depth): [number, number] => [
       film.stage.levels[depth]?.point ?? image,
       image,
     ]);
-    return refinement?.rounds[round] ?? plainCells(left, right, pairs);
+    const plain = plainCells(left, right, pairs);
+    return { cells: plain, numbers: [...plain.left.keys()] };
   }
 
   const flight = player.playing.peek()
@@ -55,10 +54,8 @@ export function GraphView({ scene, graphs: [from, to], layouts }: Props) {
       right={right}
       titles={to ? ["From", "To"] : ["The graph", "Its image"]}
       labels={film.stage.labels}
-      cells={cells()}
-      mismatch={
-        refinement && round === refinement.rounds.length - 1 ? refinement.mismatch : undefined
-      }
+      {...colouring()}
+      mismatch={mismatch}
       map={map}
       milliseconds={isLeisurely(player) ? flight : 0}
     />

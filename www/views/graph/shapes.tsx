@@ -31,14 +31,17 @@ function loop([x, y]: Spot, r: number): string {
 function edge([x, y]: Spot, [u, v]: Spot, obstacles: Spot[], radius: number, directed: boolean) {
   const length = Math.hypot(u - x, v - y) || 1;
   const [dx, dy] = [(u - x) / length, (v - y) / length];
-  let bow = 0;
+  let [bow, passed] = [0, 0];
   for (const [p, q] of obstacles) {
     const along = ((p - x) * dx + (q - y) * dy) / length;
     const aside = (q - y) * dx - (p - x) * dy;
     if (along < 0.15 || along > 0.85 || Math.abs(aside) > 0.8 * radius) continue;
     const needed = (1.3 * radius - Math.abs(aside)) / (2 * along * (1 - along));
     if (needed > Math.abs(bow)) bow = aside > 1 ? -needed : needed;
+    passed++;
   }
+  // Along a row of vertices the longer edges go outside the shorter ones.
+  if (passed > 1) bow *= 1.4;
   const [cx, cy] = [(x + u) / 2 - bow * dy, (y + v) / 2 + bow * dx];
   const stroke = `M${x} ${y}Q${cx} ${cy} ${u} ${v}`;
   if (!directed) return stroke;

@@ -39,11 +39,12 @@ function playFrom(refinement: Refinement, round: number, pause: number) {
  */
 export function useRefinement({ focus, step, selected, player }: Scene) {
   const position = player.position.value;
-  const refinement = focus.value
+  const refinements = focus.value
     .lineage()
     .filter(({ seenAt }) => seenAt <= position)
-    .map(({ entry, verdict }) => entry?.refinement ?? verdict?.refinement)
-    .findLast(Boolean);
+    .flatMap(({ entry, verdict }) => entry?.refinement ?? verdict?.refinement ?? []);
+  const refinement = refinements.at(-1);
+  const history = refinements.slice(0, -1).flatMap(({ rounds }) => rounds);
   const fresh = selected.value !== undefined || step.value?.refinement === refinement;
   const last = (refinement?.rounds.length ?? 1) - 1;
   const first = fresh && isLeisurely(player) ? 0 : last;
@@ -53,5 +54,8 @@ export function useRefinement({ focus, step, selected, player }: Scene) {
     playFrom(refinement, first, Math.min(ROUND_MILLISECONDS, budget / Math.max(last, 1)));
   }, [refinement, fresh]);
   const now = shown.value;
-  return { refinement, round: now && now.refinement === refinement ? now.round : first };
+  const round = now && now.refinement === refinement ? now.round : first;
+  /** Every round from the root down to one of this refinement's. */
+  const upTo = (round: number) => [...history, ...(refinement?.rounds.slice(0, round + 1) ?? [])];
+  return { refinement, round, upTo, mismatch: round === last ? refinement?.mismatch : undefined };
 }

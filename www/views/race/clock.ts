@@ -6,7 +6,9 @@ const GROWTH = 1.1;
 
 /** How many nodes each lane has been allowed by this tick. Links hold ticks, so this is fixed. */
 export function nodesAt(tick: number): number {
-  return tick <= SINGLE_TICKS ? tick : Math.round(SINGLE_TICKS * GROWTH ** (tick - SINGLE_TICKS));
+  return Math.round(
+    Math.min(tick + 1, SINGLE_TICKS) * GROWTH ** Math.max(0, tick + 1 - SINGLE_TICKS),
+  );
 }
 
 /** The first tick that allows `nodes`. */

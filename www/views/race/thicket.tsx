@@ -34,7 +34,7 @@ function paint(pen: CanvasRenderingContext2D, size: DOMRectReadOnly, track: Trac
   const footprints = track.footprints.slice(0, count);
   const lastColumn = footprints.at(-1)?.first ?? 0;
   const column = Math.min(COLUMN, (size.width - 2 * MARGIN) / Math.max(1, lastColumn));
-  const row = Math.min(2.5 * COLUMN, (size.height - 2 * MARGIN) / Math.max(1, track.height));
+  const row = Math.min(3 * COLUMN, (size.height - 2 * MARGIN) / Math.max(1, track.height));
   const radius = clamp(Math.min(column, row) * 0.3, 1.3, 5.5);
   const left = (size.width - column * lastColumn) / 2;
   const spots = footprints.map(({ first, last, depth }): [number, number] => [
@@ -58,8 +58,8 @@ function paint(pen: CanvasRenderingContext2D, size: DOMRectReadOnly, track: Trac
     marks.get(fate)?.addPath(shapes.get(fate) ?? edges, { a: scale, d: scale, e: x, f: y });
   }
   const colours = resolveColours(FATE_NAMES);
-  pen.strokeStyle = colours.open;
-  pen.lineWidth = clamp(column / 4, 0.6, 1.6);
+  pen.strokeStyle = colours.tested;
+  pen.lineWidth = clamp(column / 6, 0.6, 1.4);
   pen.stroke(edges);
   for (const fate of FATE_NAMES.toReversed()) {
     pen.fillStyle = colours[fate];

@@ -4,7 +4,10 @@ import type { Example } from "../topics";
 
 /** The fields and options that hold these graphs with their layouts. */
 export function withGraphs(problem: string, graphs: Record<string, classics.Classic>) {
-  const work: Pick<Example, "fields" | "options"> = { fields: { problem }, options: {} };
+  const work: Pick<Example, "fields" | "options"> = {
+    fields: { problem },
+    options: { prune: "all" },
+  };
   for (const [field, { links, spots }] of Object.entries(graphs)) {
     const text = links.map(([a, b]) => `${a + 1}-${b + 1}`).join(", ");
     work.fields[field] = text;
@@ -31,7 +34,7 @@ export const examples: Example[] = [
   },
   {
     title: "The cube",
-    note: "Fix a corner, then a neighbour, then another: 8 × 3 × 2 automorphisms.",
+    note: "Once a corner and two more are fixed, refinement fixes the rest. 48 in all.",
     ...automorphisms(classics.cube),
   },
   {

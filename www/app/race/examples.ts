@@ -13,9 +13,9 @@ export const examples: Example[] = [
   {
     shelf: "Strategies",
     title: "From brute force to partitions",
-    note: "A centralizer among the 3 628 800 elements of Sym(10), with one more idea in each lane.",
-    fields: { problem: "centralizer", group: "Sym(10)", element: "(1,6,8,10)(2,5,7,9)(3,4)" },
-    options: strategies("none", "nodeTest", "nodeTest,fittedBase", "all"),
+    note: "A centralizer among the 362 880 elements of Sym(9), with more pruning in each lane.",
+    fields: { problem: "centralizer", group: "Sym(9)", element: "(1,5,8)(2,6,9)(3,7)" },
+    options: strategies("none", "nodeTest", "nodeTest,fittedBase,subgroup", "all"),
   },
   {
     shelf: "Strategies",
@@ -30,13 +30,6 @@ export const examples: Example[] = [
   },
   {
     shelf: "Strategies",
-    title: "A set stabilizer in M24",
-    note: "What the subgroup of solutions found so far is worth.",
-    fields: { problem: "set-stabilizer", group: "M24", set: "{3,7,11,13,17,19,23}" },
-    options: strategies("nodeTest", "nodeTest,fittedBase", "nodeTest,fittedBase,subgroup", "all"),
-  },
-  {
-    shelf: "Strategies",
     title: "A Cai–Fürer–Immerman pair",
     note: "Two graphs on 40 vertices, with and without refinement.",
     fields: withGraphs("graph-isomorphism", {
@@ -48,12 +41,18 @@ export const examples: Example[] = [
   {
     shelf: "Bases",
     title: "A good base and a bad one",
-    note: "One test, three bases. Follow the cycle, and each image forces the next.",
+    note: "A set stabilizer in M24, with a base outside the set, half in it, and inside it.",
+    fields: { problem: "set-stabilizer", group: "M24", set: "{3,7,11,13,17,19,23}" },
+    options: bases("nodeTest,subgroup", "1 2 4 5 6 8 9", "1 3 2 7 4 11 5", "3 7 11 13 17 19 23"),
+  },
+  {
+    shelf: "Bases",
+    title: "Round a 14-gon",
+    note: "Go from neighbour to neighbour and each image forces the next. Skip, and nothing does.",
     fields: {
-      problem: "centralizer",
-      group: "Sym(14)",
-      element: "(1,2,3,4,5,6,7,8,9,10,11,12,13,14)",
+      problem: "graph-automorphisms",
+      graph: "1-2-3-4-5-6-7-8-9-10-11-12-13-14-1",
     },
-    options: bases("nodeTest", "1 3 5 7 9 11 13", "1 5 9 13", "1 2 3 4 5 6 7"),
+    options: bases("nodeTest", "1 3 5 7 9 11 13", "1 2 3 4 5 6 7 8 9 10 11 12 13"),
   },
 ];

@@ -1,3 +1,4 @@
+import { examples as graphExamples } from "../graphs/examples";
 import type { Example } from "../topics";
 
 const LECTURE_GROUP = "(1,3,5,7)(2,4,6,8), (1,3,8)(4,5,7)";
@@ -83,4 +84,5 @@ export const examples: Example[] = [
       options: { prune: "all" },
     },
   ]),
+  ...shelf("Graphs", graphExamples),
 ];

@@ -23,6 +23,7 @@ export function useMotion(subject: unknown, milliseconds: number): number {
 /** Where a vertex is at `time` of its flight. It waits a moment at each end, to be seen there. */
 export function inFlight([x, y]: Spot, [u, v]: Spot, time: number): Spot {
   const moving = Math.max(0, Math.min(1, (time - 0.15) / 0.65));
+  if (moving === 1) return [u, v];
   const along = (1 - Math.cos(Math.PI * moving)) / 2;
   const aside = BEND * Math.sin(Math.PI * along);
   return [x + (u - x) * along + (v - y) * aside, y + (v - y) * along - (u - x) * aside];

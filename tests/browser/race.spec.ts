@@ -54,6 +54,7 @@ test("lanes can be changed, added and removed, and survive a reload", async ({ p
   await expect(page.getByRole("button", { name: "Add a lane" })).toBeDisabled();
   await page.getByLabel("Strategy of lane D").selectOption("Node test, fitted base");
   await page.getByRole("button", { name: "Remove lane A" }).click();
+  await expect(page).toHaveURL(/opt\.lane1=nodeTest&/);
   await page.reload();
   await expect(page.locator(".lane option:checked")).toHaveText([
     "Node test",

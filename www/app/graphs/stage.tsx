@@ -8,7 +8,10 @@ import { options } from "../session";
 import "./stage.css";
 
 const CHOICES = ["Graphs", "Both", "Tree"] as const;
-const choice = signal<(typeof CHOICES)[number]>("Both");
+/** On a phone, both pictures would push the caption off the screen. */
+const choice = signal<(typeof CHOICES)[number]>(
+  matchMedia("(width < 56rem)").matches ? "Graphs" : "Both",
+);
 
 /** The picture of a graph problem: its graphs, its tree, or both. */
 export function GraphStage({ scene }: { scene: Scene }) {

@@ -2,7 +2,7 @@
 // the `prune` option of a search does, and `base1` to `base4` hold the start of its base.
 
 import type { Request } from "../../engine";
-import { switchesOn, toRequest } from "../search/request";
+import { SWITCHES, switchesOn, toRequest } from "../search/request";
 import type { Work } from "../work";
 
 export const [FEWEST_LANES, MOST_LANES] = [2, 4];
@@ -45,9 +45,24 @@ export function laneOptions(lanes: LaneSetting[], former: Work["options"] = {}):
   return options;
 }
 
+const switchesOf = (prune: string) =>
+  SWITCHES.filter(({ name }) => switchesOn({ prune }).includes(name));
+
 export function strategyTitle(prune: string): string {
   const known = STRATEGIES.find((strategy) => strategy.prune === prune);
-  return known?.title ?? (switchesOn({ prune }).join(", ") || "Leaves only");
+  return (
+    known?.title ??
+    (switchesOf(prune)
+      .map(({ title }) => title)
+      .join(", ") ||
+      "Leaves only")
+  );
+}
+
+/** A sentence on each kind of pruning that a lane uses. */
+export function planOf({ prune }: LaneSetting): string[] {
+  const notes = switchesOf(prune).map(({ note }) => note);
+  return notes.length > 0 ? notes : ["Test every element of the group, one by one."];
 }
 
 export function laneRequest(

@@ -13,7 +13,7 @@ import { formOf } from "../search/request";
 import "../search/search.css";
 import { edit, fields, options } from "../session";
 import { LaneControls, setLanes } from "./lane-controls";
-import { laneRequest, lanesOf, MOST_LANES } from "./lanes";
+import { laneRequest, lanesOf, MOST_LANES, planOf } from "./lanes";
 import { useRace } from "./use-race";
 
 /** The seconds of real time after which unfinished lanes are stopped. The first is the default. */
@@ -79,7 +79,7 @@ export function RacePage() {
     >
       {raceable ? (
         <div class="lanes">
-          {lanes.map((_, at) => {
+          {lanes.map((setting, at) => {
             const [lane, fault] = [race?.lanes[at], checks[at]?.fault];
             return (
               <section
@@ -93,7 +93,7 @@ export function RacePage() {
                   at={at}
                   fault={fault?.field === "base" ? fault : undefined}
                 />
-                {race && lane && <LaneView race={race} lane={lane} />}
+                {race && lane && <LaneView race={race} lane={lane} plan={planOf(setting)} />}
               </section>
             );
           })}

@@ -86,16 +86,16 @@ export function caiFurerImmerman(twisted: boolean): Classic {
     for (const wire of [0, 1]) links.push([port(from, side, wire), port(to, side, wire ^ swap)]);
   }
   const CORNER: Spot[] = [
-    [3, 3],
-    [19, 19],
-    [4, 21],
-    [21, 4],
-    [38, 0],
-    [38, 13],
-    [0, 38],
-    [13, 38],
-    [40, 29],
-    [29, 40],
+    [2, 2],
+    [18, 18],
+    [5, 17],
+    [17, 5],
+    [34, 0],
+    [34, 12],
+    [0, 34],
+    [12, 34],
+    [37, 27],
+    [27, 37],
   ];
   const spots = upTo(4).flatMap((gadget) =>
     CORNER.map(([x, y]): Spot => [gadget & 1 ? 100 - x : x, gadget & 2 ? 100 - y : y]),

@@ -27,5 +27,5 @@ export function radiusFor(spots: Spot[]): number {
     for (const [u, v] of spots.slice(0, at)) closest = Math.min(closest, Math.hypot(x - u, y - v));
   }
   const crowded = 110 / Math.sqrt(spots.length);
-  return Math.min(50, Math.max(0.42 * closest, crowded));
+  return Math.min(56, Math.max(0.33 * closest, crowded));
 }

@@ -29,7 +29,7 @@ export function CellPairs({ cells, numbers, mismatch, labels, gliding }: Props) 
   return (
     <>
       {mismatch === undefined ? (
-        <p class="soft">A solution maps each upper cell onto the lower.</p>
+        <p class="soft">Each left cell must map onto its partner below.</p>
       ) : (
         <Mismatch cells={cells} place={mismatch} name={cellName(numbers[mismatch] ?? 0)} />
       )}

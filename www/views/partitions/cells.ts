@@ -16,7 +16,9 @@ export function cellName(number: number): string {
 /** The fill of a cell. Hues are a golden angle apart, so that early cells differ the most. */
 export function cellColour(number: number): string {
   const hue = Math.round(255 + number * 137.5) % 360;
-  return `light-dark(oklch(0.86 0.12 ${hue}), oklch(0.44 0.11 ${hue}))`;
+  // Five cells on, the hue comes round nearly to where it was.
+  const [light, dark] = Math.floor(number / 5) % 2 ? [0.76, 0.34] : [0.88, 0.46];
+  return `light-dark(oklch(${light} 0.12 ${hue}), oklch(${dark} 0.11 ${hue}))`;
 }
 
 /** Each point's place in a partition. */

@@ -5,8 +5,15 @@ import { answerOf, duration, finishers, forecast } from "./verdicts";
 
 const PLACES = ["1st", "2nd", "3rd", "4th"];
 
+interface Props {
+  race: Race;
+  lane: Lane;
+  /** What the lane's strategy does, told before the start. */
+  plan: string[];
+}
+
 /** A lane at the race's present time: its count, its tree so far and how it stands. */
-export function LaneView({ race, lane }: { race: Race; lane: Lane }) {
+export function LaneView({ race, lane, plan }: Props) {
   const { track } = lane;
   const used = race.used(lane);
   const open = track?.sampleAt(used).open;
@@ -22,6 +29,13 @@ export function LaneView({ race, lane }: { race: Race; lane: Lane }) {
       </p>
       <div class="lane-tree">
         <Thicket track={track} nodes={used} />
+        {race.player.position.value === 0 && (
+          <ul>
+            {plan.map((line) => (
+              <li key={line}>{line}</li>
+            ))}
+          </ul>
+        )}
         {used > drawn && <small>the first {plural(drawn, "node")}</small>}
       </div>
       <div class="lane-bar" aria-hidden="true">

@@ -51,7 +51,7 @@ export function GraphPair({
       ? left.spots.map((spot, at) => inFlight(spot, flight.ends[at] ?? spot, time))
       : undefined;
   const frame = frameOf([left, right]);
-  const shared = { labels, numbers, mismatch, radius: Math.min(left.radius, right.radius) };
+  const shared = { labels, numbers, mismatch };
   return (
     <div class="graph-pair">
       <Pane title={titles[0]} figure={left} frame={frame}>
@@ -73,7 +73,7 @@ export function GraphPair({
       <Pane title={titles[1]} figure={right} frame={frame}>
         {flying ? (
           <>
-            <Edges {...right} radius={shared.radius} look="ghost" />
+            <Edges {...right} look="ghost" />
             <Graph figure={left} cells={cells.left} flying={flying} {...shared} />
           </>
         ) : (
@@ -111,13 +111,13 @@ interface GraphProps {
   cells: number[][];
   numbers: number[];
   labels: string[];
-  radius: number;
   mismatch?: number;
   flying?: Spot[];
 }
 
-function Graph({ figure, cells, numbers, labels, radius, mismatch, flying }: GraphProps) {
+function Graph({ figure, cells, numbers, labels, mismatch, flying }: GraphProps) {
   const places = useMemo(() => placesIn(cells), [cells]);
+  const { radius } = figure;
   const spots = flying ?? figure.spots;
   const lit = figure.vertices.findIndex((vertex) => labels[vertex] === litPoint());
   const strokes = { spots, radius, directed: figure.directed, straight: flying !== undefined };

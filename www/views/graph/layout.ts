@@ -40,16 +40,19 @@ export function springLayout(count: number, links: [number, number][]): Spot[] {
       ? allDistances(count, proper)
       : proper.map(([source, target]) => ({ source, target, hops: 1 }));
   const pull = forceLink(springs).distance(({ hops }) => hops * EDGE_LENGTH);
-  if (count <= FEW) pull.strength(({ hops }) => 0.5 / hops ** 2);
-  forceSimulation(nodes)
-    .stop()
-    .force("springs", pull)
+  const simulation = forceSimulation(nodes).stop().force("springs", pull).alphaDecay(0.025);
+  if (count <= FEW) {
+    // Springs of equal strength undo the folds. Then the short ones even out the edges.
+    pull.strength(4 / (count + 4));
+    simulation.tick(80).alpha(0.6);
+    pull.strength(({ hops }) => 0.5 / hops ** 2);
+  }
+  simulation
     .force("spread", forceManyBody().strength(count <= FEW ? -30 : -300))
     .force("room", forceCollide(EDGE_LENGTH / 3))
     .force("x", forceX().strength(0.01))
     .force("y", forceY().strength(0.01))
-    .alphaDecay(0.025)
-    .tick(200);
+    .tick(150);
   return fitted(nodes.map(({ x, y }) => [x, y]));
 }
 

@@ -9,11 +9,14 @@ mod domain;
 mod fault;
 mod graph;
 mod inputs;
+mod labelled;
 mod labels;
 mod meaning;
 mod named;
 mod reader;
 mod syntax;
+#[cfg(test)]
+mod tests;
 mod text;
 
 pub use counts::{read_count, read_cycle_type};

@@ -4,14 +4,14 @@ use std::collections::HashSet;
 
 use super::domain::{Domain, Label};
 use super::fault::{Outcome, Span};
-use super::graph::{Draft, Vocabulary, read_graph};
-use super::inputs::{Input, Inputs, TypedGroup, TypedSet};
+use super::graph::{Vocabulary, read_graph};
+use super::inputs::Inputs;
+use super::labelled::Labelled;
 use super::labels::Labels;
-use super::meaning::{Conventions, Element, Evaluator, Group, LabelSet};
+use super::meaning::{Conventions, Evaluator};
 use super::syntax::{Script, defined_names, parse};
 use super::text::{Dialect, Side, Source};
 use crate::error::{Error, Result};
-use crate::limits;
 
 /// What a field holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,23 +69,13 @@ impl<'a> Formula<'a> {
     }
 }
 
-/// A field's value on the user's labels.
-enum Labelled {
-    Group(Group),
-    Element(Element),
-    Set(LabelSet),
-    Graph(Draft),
-    Points(Vec<Label>),
-}
-
 fn read_sides(fields: &[Field], sides: &[Side]) -> Result<Inputs> {
     let (mut graphs, mut formulas) = (Vec::new(), Vec::new());
     let mut vocabulary = Vocabulary::default();
     for (&field, &side) in fields.iter().zip(sides) {
         if field.kind == Kind::Graph {
             let source = Source::new(field.name, field.text)?;
-            let draft = read_graph(source.text(), &mut vocabulary).map_err(|f| source.locate(f))?;
-            graphs.push((field.name, draft));
+            graphs.push((field.name, read_graph(source, &mut vocabulary)?));
         } else {
             formulas.push(Formula::clean(field, side)?);
         }
@@ -183,50 +173,4 @@ fn check_lone_point(label: Label, span: Span, domain: &Domain) -> Outcome<()> {
          one point {label}. Write ({}) for the cycle, or () for the identity.",
         digits.join(",")
     )))
-}
-
-impl Labelled {
-    fn domain(&self) -> Domain {
-        match self {
-            Self::Group(Group { points, .. }) | Self::Element(Element { points, .. }) => {
-                points.clone()
-            }
-            Self::Set(LabelSet::Points(labels)) | Self::Points(labels) => {
-                Domain::of(labels.iter().copied())
-            }
-            Self::Set(LabelSet::Family(sets)) => Domain::of(sets.iter().flatten().copied()),
-            Self::Graph(draft) => Domain::of(draft.vertices.iter().copied()),
-        }
-    }
-
-    fn numbered(self, domain: &Domain) -> Result<Input, String> {
-        limits::check_degree(domain.len())?;
-        let set = |labels: &Vec<Label>| sorted_set(domain.points(labels));
-        Ok(match self {
-            Self::Group(Group { points, action, names }) => {
-                limits::check_generators(names.len(), domain.len())?;
-                let generators =
-                    action.generators.into_iter().map(|perm| domain.extend(&points, perm));
-                Input::Group(TypedGroup {
-                    generators: generators.collect(),
-                    names,
-                    order: action.order.value_if_cheap(),
-                    points: domain.points(points.labels()),
-                })
-            }
-            Self::Element(Element { points, perm }) => Input::Element(domain.extend(&points, perm)),
-            Self::Set(LabelSet::Points(labels)) => Input::Set(TypedSet::Points(set(&labels))),
-            Self::Set(LabelSet::Family(sets)) => {
-                Input::Set(TypedSet::Family(sorted_set(sets.iter().map(set).collect())))
-            }
-            Self::Graph(draft) => Input::Graph(draft.numbered(domain)),
-            Self::Points(labels) => Input::Points(domain.points(&labels)),
-        })
-    }
-}
-
-fn sorted_set<T: Ord>(mut members: Vec<T>) -> Vec<T> {
-    members.sort_unstable();
-    members.dedup();
-    members
 }

@@ -17,7 +17,7 @@ pub fn read(text: &str) -> Outcome<Option<Draft>> {
     if let Some((first, others)) = code.split_once('\n') {
         return wrapped(first.trim_end(), others, is_marked, span);
     }
-    if !is_marked && !is_code(code) {
+    if code.is_empty() || !is_marked && !is_code(code) {
         return Ok(None);
     }
     decode(code).map(Some).at(span)

@@ -8,9 +8,14 @@ use crate::notation::fault::{At, Outcome, Span, quoted};
 
 /// The graph, if `body`, a part of `text`, has the shape of a matrix.
 pub fn read(body: &str, text: &str, vocabulary: &mut Vocabulary) -> Outcome<Option<Draft>> {
+    let start = body.lines().next().unwrap_or_default();
+    if start.contains(['-', '>', ':', '=']) {
+        return Ok(None);
+    }
     // Brackets mark the rows if there are inner ones, and then line ends only wrap.
-    let inner_brackets = body.matches([']', '}', ')']).nth(1).is_some();
-    let semicolons_end_rows = !body.contains('\n') || body.starts_with('[');
+    let inner_brackets =
+        body.starts_with(['[', '{', '(']) && body.matches([']', '}', ')']).nth(1).is_some();
+    let semicolons_end_rows = start.len() == body.len() || body.starts_with(['[', '(']);
     let ends_row = |c: char| match c {
         ']' | '}' | ')' => true,
         '\n' => !inner_brackets,
@@ -20,17 +25,16 @@ pub fn read(body: &str, text: &str, vocabulary: &mut Vocabulary) -> Outcome<Opti
     let mut rows = body.split(ends_row).map(entries).filter(|row| row.clone().next().is_some());
     let Some(first) = rows.next() else { return Ok(None) };
     let is_bit = |entry: &str| bit(entry).is_some();
-    if rows.clone().next().is_none() || body.contains(['-', '>', ':', '=']) {
-        return Ok(None);
-    }
-    let header: Vec<&str> = first.clone().collect();
-    let height = rows.clone().count();
-    let packed =
-        header.len() == 1 && header[0].len() > 1 && header[0].bytes().all(|b| b"01".contains(&b));
-    if packed || header.iter().all(|entry| is_bit(entry)) && header.len() > 2 {
-        return square(std::iter::once(first).chain(rows), height + 1, packed, 0, text).map(Some);
-    }
     let Some(second) = rows.clone().next().map(Vec::from_iter) else { return Ok(None) };
+    let header: Vec<&str> = first.clone().collect();
+    let is_digits = |row: &[&str]| matches!(row, [word] if word.len() > 1 && word.bytes().all(|b| b"01".contains(&b)));
+    let packed = is_digits(&header) && is_digits(&second);
+    if packed || header.len() > 2 && header.iter().all(|entry| is_bit(entry)) {
+        let height = rows.clone().count() + 1;
+        return square(std::iter::once(first).chain(rows), height, packed, 0, text).map(Some);
+    }
+    // A long list of edges is not counted to its end.
+    let height = rows.clone().take(header.len() + 1).count();
     if height == 1
         && header.len() == 2
         && second.len() == 2

@@ -32,21 +32,21 @@ pub enum Link {
 
 /// The text inside `Graph(…)`, `digraph G {…}` and the like, and whether that says "directed".
 pub fn unwrapped(text: &str) -> (&str, bool) {
-    let mut body = text.trim().trim_end_matches(';');
-    let directed: Result<bool, EmptyError> = (|input: &mut &str| {
-        opt((opt((word, space0, alt((":=", "=")), space0)), opt(alt(("strict ", "nx.", "np.")))))
-            .parse_next(input)?;
-        let undirected = alt((Caseless("graph"), "AdjacencyGraph", Caseless("matrix"), "array"));
-        let directed =
-            alt((Caseless("digraph").value(true), undirected.value(false))).parse_next(input)?;
-        let title = (space0, opt(alt((word, quotation))), multispace0, peek('{'));
-        alt((peek(one_of(['(', '['])).void(), title.void())).parse_next(input)?;
-        Ok(directed)
-    })(&mut body);
-    match directed {
-        Ok(directed) => (body, directed),
-        Err(_) => (text.trim(), false),
-    }
+    let mut body = text.trim();
+    // A spreadsheet's note of its separator, and the name that a matrix or a graph is given.
+    let separator = (Caseless("sep="), till_line_ending, multispace0).void();
+    let is_title = |name: &str| !["v", "vertices", "nodes"].contains(&name.to_lowercase().as_str());
+    let name = (word.verify(is_title), space0, alt((":=", "=")), multispace0).void();
+    let directed = preceded(opt(alt((separator, name))), opt(wrapper)).parse_next(&mut body);
+    (body, directed == Ok(Some(true)))
+}
+
+fn wrapper(input: &mut &str) -> Result<bool, EmptyError> {
+    let undirected = alt((Caseless("graph"), "AdjacencyGraph", Caseless("matrix"), "array"));
+    let kind = alt((Caseless("digraph").value(true), undirected.value(false)));
+    let title = (space0, opt(alt((word, quotation))), multispace0, peek('{'));
+    let opening = alt((peek(one_of(['(', '['])).void(), title.void()));
+    delimited(opt(alt(("strict ", "nx.", "np."))), kind, opening).parse_next(input)
 }
 
 /// The next token of `rest`, which is a part of `text`, with its place.

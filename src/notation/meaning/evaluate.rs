@@ -24,6 +24,11 @@ impl Evaluator<'_> {
             let message = format!("Lists are nested too deeply: the limit is {}.", limits::NESTING);
             return Err(term.span.fault(message));
         }
+        // A faulty cycle is reported where it is written, and not where its name is used.
+        if matches!(&term.value, Value::Numbers(cycle) if cycle.bracket == Bracket::Round && cycle.values.len() > 1)
+        {
+            self.element(term.clone())?;
+        }
         self.spend(term.value.words(), term.span)?;
         self.used.remove(name);
         self.definitions.insert(name.to_owned(), term.value.clone());

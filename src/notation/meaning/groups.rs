@@ -1,6 +1,7 @@
 //! Reading a value as a group, and making groups from groups.
 
 use super::Evaluator;
+use super::calls::unknown;
 use super::elements::two_rows;
 use super::value::{Element, Group, Term, Value};
 use crate::limits;
@@ -40,8 +41,19 @@ impl Evaluator<'_> {
     /// The group of all these permutations and groups.
     pub(super) fn generated_by(&mut self, terms: Vec<Term>, span: Span) -> Outcome<Group> {
         let (mut names, mut elements) = (Vec::new(), Vec::new());
+        let is_list = terms.len() > 1;
         for term in terms {
+            let typed = term.span.text(self.text);
             match term.value {
+                // Among generators, an `s1` or `a2` that nothing defines is not meant as S1 or A2.
+                Value::Group(_)
+                    if is_list
+                        && term.name.is_none()
+                        && typed.len() <= 4
+                        && typed.starts_with(char::is_lowercase) =>
+                {
+                    return Err(unknown(typed, term.span));
+                }
                 Value::Group(_) | Value::List(Bracket::Angle, _) => {
                     let group = self.group(term)?;
                     self.spend(3 * group.words(), span)?;

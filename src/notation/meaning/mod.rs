@@ -5,6 +5,7 @@ mod calls;
 mod cycles;
 mod elements;
 mod evaluate;
+mod functions;
 mod groups;
 mod lists;
 mod operators;

@@ -26,6 +26,7 @@ impl Evaluator<'_> {
         let is_word = is_named(first) || links.iter().any(|(_, factor)| is_named(factor));
         for (operator, right) in links {
             let span = first.span.to(right.span);
+            // Like `!`, it is then a product that nothing makes ambiguous.
             let operator =
                 if *operator == Operator::Beside && is_word { Operator::Coerce } else { *operator };
             let value = match (operator, &right.node) {
@@ -49,7 +50,10 @@ impl Evaluator<'_> {
         Ok(match (operator, &left.value, &right.value) {
             (Operator::Wreath, ..) => self.wreath_product(left, right, span)?.into(),
             (Operator::Power, ..) => self.power(left, right, span)?,
-            (Operator::Times, Value::Number(a), Value::Number(b)) => bounded(a * b, span)?,
+            (Operator::Times, Value::Number(a), Value::Number(b)) => {
+                check_bits(a.bits() + b.bits(), span)?;
+                Value::Number(a * b)
+            }
             (_, Value::Group(_), Value::Group(_)) => {
                 return Err(span.fault("Write x between groups for their direct product, or wr."));
             }
@@ -89,9 +93,10 @@ impl Evaluator<'_> {
         let is_group = matches!(base.value, Value::Group(_) | Value::List(Bracket::Angle, _));
         Ok(match (exponent, &base.value) {
             (Some(_), Value::Number(number)) => {
-                let exponent =
-                    above.size()?.min(4 * limits::DIGITS / number.bits().max(2) as usize * 2);
-                bounded(number.pow(exponent as u32), span)?
+                let exponent = above.size()?;
+                let least_bits = number.bits().saturating_sub(1).saturating_mul(exponent as u64);
+                check_bits(least_bits.max(exponent as u64), span)?;
+                Value::Number(number.pow(exponent as u32))
             }
             (Some(_), _) if is_group => self.direct_power(base, above.size()?, span)?.into(),
             (None, _) if is_group => self.conjugate_group(base, above, span)?.into(),
@@ -136,12 +141,12 @@ fn overlap(a: &Element, b: &Element) -> bool {
     b.moved_labels().any(|label| a.points.contains(label) && !a.perm.fixes(a.points.point(label)))
 }
 
-fn bounded(number: BigInt, span: Span) -> Outcome<Value> {
-    if number.bits() > limits::DIGITS as u64 * 10 / 3 {
+fn check_bits(bits: u64, span: Span) -> Outcome<()> {
+    if bits > limits::DIGITS as u64 * 10 / 3 {
         let message = format!("This number is too large: the limit is {} digits.", limits::DIGITS);
         return Err(span.fault(message));
     }
-    Ok(Value::Number(number))
+    Ok(())
 }
 
 /// Turns each cycle by the exponent modulo its length, so that the exponent's size hardly matters.

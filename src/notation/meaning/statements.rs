@@ -8,7 +8,10 @@ use super::sets::LabelSet;
 use super::value::{Element, Group, Term, Value};
 use crate::notation::domain::Label;
 use crate::notation::fault::{Outcome, Span};
-use crate::notation::syntax::{Bracket, Item, Node, Numbers};
+use crate::notation::syntax::{Bracket, Expr, Item, Node, Numbers};
+
+/// How many failing statements are tried before the rest is left for the second round.
+const MOST_POSTPONED: usize = 10;
 
 /// A statement's value, and whether the statement defined a name.
 struct Statement {
@@ -48,6 +51,16 @@ impl Evaluator<'_> {
     }
 
     pub fn read_element(&mut self, items: &[Item]) -> Outcome<Element> {
+        // Two-row form with a bracket round each row.
+        if let [Item { expr: Expr { node: Node::Cycles(rows), .. }, .. }] = items
+            && let [top, bottom] = &rows[..]
+            && top.values.is_sorted()
+            && Span::new(top.span.end, bottom.span.start).text(self.text).contains('\n')
+            && let Some(element) = two_rows(&top.values, &bottom.values)
+        {
+            return Ok(element);
+        }
+
         let statements = self.statements(items, "Give a permutation, such as (1,2,3)(4,5).")?;
         let mut results = self.results(statements);
         if results.len() > 1 {
@@ -112,27 +125,29 @@ impl Evaluator<'_> {
     /// Evaluates the statements. One that fails is tried again after the rest, since people write
     /// `G = <a,b> where a = …`.
     fn statements(&mut self, items: &[Item], if_empty: &str) -> Outcome<Vec<Statement>> {
-        let last_definition = items.iter().rposition(|item| item.name.is_some()).unwrap_or(0);
-        let (mut statements, mut postponed) = (Vec::new(), Vec::new());
-        for (index, item) in items.iter().enumerate() {
-            match self.item(item) {
+        let mut failures = 0;
+        let mut attempt = |item| {
+            let term = (failures < MOST_POSTPONED).then(|| self.item(item).ok()).flatten();
+            failures += usize::from(term.is_none());
+            term
+        };
+        let attempts: Vec<Option<Term>> = items.iter().map(&mut attempt).collect();
+        let (mut statements, mut knock_on) = (Vec::new(), None);
+        let text = self.text;
+        let is_defined_here =
+            |span: Span| items.iter().any(|item| item.name.as_deref() == Some(span.text(text)));
+        for (item, attempt) in items.iter().zip(attempts) {
+            match attempt.map_or_else(|| self.item(item), Ok) {
                 Ok(term) => statements.push(Statement { term, defines: item.name.is_some() }),
-                Err(_) if index < last_definition && postponed.len() < 10 => postponed.push(item),
-                Err(fault) if postponed.is_empty() => return Err(fault),
-                Err(_) => {
-                    postponed.push(item);
-                    break;
+                // The name's own definition may have the real fault.
+                Err(fault) if knock_on.is_none() && is_defined_here(fault.span) => {
+                    knock_on = Some(fault)
                 }
+                Err(fault) => return Err(fault),
             }
         }
-        let is_complete = statements.len() + postponed.len() == items.len();
-        for item in &postponed {
-            statements.push(Statement { term: self.item(item)?, defines: item.name.is_some() });
-        }
-        if !is_complete {
-            for item in &items[statements.len()..] {
-                statements.push(Statement { term: self.item(item)?, defines: item.name.is_some() });
-            }
+        if let Some(fault) = knock_on {
+            return Err(fault);
         }
         statements.retain(|statement| !matches!(statement.term.value, Value::Nothing));
         if statements.is_empty() {

@@ -6,7 +6,8 @@ use winnow::stream::Stream;
 use winnow::token::{one_of, take_while};
 
 use super::expression::expression;
-use super::numbers::bare_numbers;
+use super::numbers::{bare_numbers, mapping};
+use super::phrases::introduction;
 use super::tokens::{definition, finish, here, rest, skip_whitespace, unexpected, word};
 use super::{Bracket, Expr, Input, Item, Node};
 use crate::limits;
@@ -28,8 +29,8 @@ pub fn statements(input: &mut Input) -> Outcome<Vec<Item>> {
     let mut items = Vec::new();
     loop {
         let full_stop = terminated(".", peek(alt((take_while(1, char::is_whitespace), eof))));
-        let mark = take_while(1.., (char::is_whitespace, ',', ';'));
-        if opt(alt((mark, full_stop, connective))).parse_next(input)?.is_some() {
+        let mark = take_while(1.., (char::is_whitespace, ',', ';')).void();
+        if opt(alt((mark, full_stop.void(), connective))).parse_next(input)?.is_some() {
             continue;
         }
         if rest(input).is_empty() {
@@ -40,11 +41,11 @@ pub fn statements(input: &mut Input) -> Outcome<Vec<Item>> {
 }
 
 /// A word that only joins statements, as in `<a,b> where a = (1,2) and b = (2,3)`.
-pub fn connective<'a>(input: &mut Input<'a>) -> Outcome<&'a str> {
+pub fn connective(input: &mut Input) -> Outcome<()> {
     let joins = |word: &str| {
         ["and", "where", "with", "let"].iter().any(|known| known.eq_ignore_ascii_case(word))
     };
-    word.verify(joins).parse_next(input)
+    alt((word.verify(joins).void(), introduction)).parse_next(input)
 }
 
 /// The entries of the bracket that opens here. With `bar`, one `|` may stand for a comma.
@@ -73,6 +74,7 @@ pub fn entries(input: &mut Input, close: u8, mut bar: bool) -> Outcome<Vec<Item>
                 let message = format!("This {open} is never closed: {} is missing.", closing());
                 return Err(opening.fault(message));
             }
+            Some(b'a') if after_item && opt(connective).parse_next(input)?.is_some() => continue,
             Some(_) => {
                 item(input, &mut items)?;
                 after_item = true;
@@ -115,6 +117,9 @@ fn item(input: &mut Input, items: &mut Vec<Item>) -> Outcome<()> {
 }
 
 fn value(input: &mut Input) -> Outcome<Expr> {
+    if let Some(mapping) = opt(mapping).parse_next(input)? {
+        return Ok(mapping);
+    }
     if input.state.depth == 0
         && let Some(numbers) = bare_numbers(input)
     {

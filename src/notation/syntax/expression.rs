@@ -2,7 +2,7 @@
 
 use winnow::Parser;
 use winnow::ascii::{Caseless, digit1, space0};
-use winnow::combinator::{alt, delimited, not, opt, peek, preceded, terminated};
+use winnow::combinator::{alt, delimited, fail, not, opt, peek, preceded, terminated};
 use winnow::stream::Stream;
 use winnow::token::one_of;
 
@@ -40,7 +40,7 @@ fn juxtaposition(input: &mut Input) -> Outcome<Expr> {
     }
     continue_chain(input, first, power, |input| {
         let other_use =
-            alt((direct_sign.void(), wreath_sign.void(), definition.void(), connective.void()));
+            alt((direct_sign.void(), wreath_sign.void(), definition.void(), connective));
         let factor = (not(other_use), one_of(('(', char::is_alphabetic)));
         alt(('!'.value(Operator::Coerce), peek(factor).value(Operator::Beside))).parse_next(input)
     })
@@ -146,12 +146,9 @@ fn residues(input: &mut Input) -> Outcome<Node> {
     modulus.map(|n| Node::Name(format!("Z{n}"))).parse_next(input)
 }
 
-fn defined_name<'a>(input: &mut Input<'a>) -> Outcome<&'a str> {
-    let whole = peek(word).parse_next(input)?;
-    let first = first_defined(input, whole);
-    winnow::token::literal(first.unwrap_or_default())
-        .verify(|_: &str| first.is_some())
-        .parse_next(input)
+fn defined_name(input: &mut Input) -> Outcome<()> {
+    let whole = word(input)?;
+    if first_defined(input, whole).is_some() { Ok(()) } else { fail(input) }
 }
 
 fn name_or_call(input: &mut Input) -> Outcome<Node> {
@@ -164,6 +161,13 @@ fn name_or_call(input: &mut Input) -> Outcome<Node> {
         return Ok(Node::Name(input.next_slice(name.len()).to_owned()));
     }
     let name = input.next_slice(first_factor(whole).len()).to_owned();
+    // Copying S₅ out of a PDF gives `S 5`.
+    if name.len() == 1
+        && name.starts_with(char::is_uppercase)
+        && let Some(subscript) = opt(preceded(' ', digit1)).parse_next(input)?
+    {
+        return Ok(Node::Name(name + subscript));
+    }
     let open = opt(preceded(space0, peek(one_of(['(', '[', '<'])))).parse_next(input)?;
     let Some((bracket, close)) = open.and_then(opened_by) else {
         return Ok(Node::Name(name));

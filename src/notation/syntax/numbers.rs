@@ -1,9 +1,13 @@
 //! Lists of plain numbers and runs of cycles: the bulk of any large input, so scanned by hand.
 
+use winnow::Parser;
+use winnow::ascii::{dec_uint, space0};
+use winnow::combinator::{alt, preceded, repeat, separated};
 use winnow::stream::Stream;
+use winnow::token::take_while;
 
 use super::tokens::{count_terms, finish, here, rest, skip_blanks, skip_whitespace};
-use super::{Bracket, Expr, Input, Node, Numbers};
+use super::{Bracket, Expr, Input, Item, Node, Numbers};
 use crate::limits;
 use crate::notation::domain::Label;
 use crate::notation::fault::{Outcome, Span};
@@ -82,4 +86,24 @@ pub fn cycles(input: &mut Input) -> Outcome<Option<Expr>> {
     let node =
         if cycles.len() > 1 { Some(Node::Cycles(cycles)) } else { cycles.pop().map(Node::Numbers) };
     node.map(|node| finish(input, start, node)).transpose()
+}
+
+/// `1->2, 2->1`, `1->2->1` or Python's `1: 2, 2: 1`, as the two rows of a permutation.
+pub fn mapping(input: &mut Input) -> Outcome<Expr> {
+    let start = here(input);
+    let point = || dec_uint.verify(|&label: &Label| label <= limits::LABEL);
+    let arrow = (space0, alt(("->", "|->", ":")), space0);
+    let path = (point(), repeat(1.., preceded(arrow, point())));
+    let gap = take_while(1.., (char::is_whitespace, ',', ';'));
+    let paths: Vec<(Label, Vec<Label>)> = separated(1.., path, gap).parse_next(input)?;
+    let span = Span::new(start, here(input));
+    let sources = paths
+        .iter()
+        .flat_map(|(first, images)| std::iter::once(first).chain(&images[..images.len() - 1]));
+    let images = paths.iter().flat_map(|(_, images)| images);
+    let rows = [sources.copied().collect(), images.copied().collect()].map(|row| {
+        let node = Node::Numbers(Numbers::new(Bracket::Square, row, span));
+        Item { name: None, expr: Expr { node, span } }
+    });
+    finish(input, start, Node::Call("MappingPermListList".into(), Bracket::Round, rows.into()))
 }

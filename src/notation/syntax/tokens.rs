@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use winnow::Parser;
 use winnow::ascii::{digit1, space0};
-use winnow::combinator::{alt, delimited, not, opt, separated, terminated};
+use winnow::combinator::{alt, delimited, not, opt, peek, separated, terminated};
 use winnow::stream::{Location, Stream};
 use winnow::token::{one_of, take_while};
 
@@ -64,7 +64,8 @@ pub fn unexpected(input: &Input) -> Fault {
         ':' | '⋊' | '⋉' => {
             "A semidirect product depends on an action. Give its generators.".into()
         }
-        '|' => "A group is read from permutations, not from relations or conditions.".into(),
+        '|' => "Relations and conditions are not read: list the permutations or sets themselves."
+            .into(),
         '-' => "Points are never negative, and a range is written 1..5.".into(),
         '\u{fffd}' => "This character was damaged on its way here. Type it again.".into(),
         _ => format!("{sign} has no meaning here."),
@@ -91,19 +92,23 @@ pub fn word<'a>(input: &mut Input<'a>) -> Outcome<&'a str> {
 /// The `a =` or `a :=` of a definition. Magma's `G<a,b> :=` names the generators as well.
 pub fn definition<'a>(input: &mut Input<'a>) -> Outcome<(&'a str, Vec<&'a str>)> {
     let generators = delimited('<', separated(1.., delimited(space0, word, space0), ','), '>');
-    let sign = (space0, alt((":=", "=")), not('='));
+    let label = (':', space0, peek(one_of(['(', '[']))).take();
+    let sign = (space0, alt((":=", "=", label)), not('='));
     terminated((word, opt(generators).map(Option::unwrap_or_default)), sign).parse_next(input)
 }
 
 /// Every name that `text` defines, wherever it does so.
 pub fn defined_names(text: &str) -> impl Iterator<Item = &str> {
     let before_signs = text.split_inclusive('=').filter_map(|part| part.strip_suffix('='));
-    before_signs.flat_map(|before| {
+    let before_colons = text.split_inclusive(':').filter_map(|part| part.strip_suffix(':'));
+    before_signs.chain(before_colons).flat_map(|before| {
         let before = before.trim_end_matches([':', ' ', '\t']);
         let generators = before.strip_suffix('>').and_then(|inside| inside.rsplit_once('<'));
         let (head, generators) = generators.unwrap_or((before, ""));
         let names = head.rsplit(|c| !is_name_character(c)).take(1);
-        names.chain(generators.split(',').map(str::trim)).filter(|name| !name.is_empty())
+        names
+            .chain(generators.split(',').map(str::trim))
+            .filter(|name| name.starts_with(char::is_alphabetic))
     })
 }
 

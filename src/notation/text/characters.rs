@@ -20,7 +20,12 @@ pub fn simplify(text: &str, edits: &mut Edits) {
             part = leading(found, |c| digits.contains(c));
             let plain = |c| digits.chars().zip("0123456789-+".chars()).find(|pair| pair.0 == c);
             let lowered = part.chars().filter_map(plain).map(|pair| pair.1);
-            edits.replace(part, &std::iter::once(mark).chain(lowered).collect::<String>());
+            // In `2²3` the 3 is no part of the exponent.
+            let gap = found[part.len()..].starts_with(|c: char| c.is_ascii_digit()).then_some(' ');
+            edits.replace(
+                part,
+                &std::iter::once(mark).chain(lowered).chain(gap).collect::<String>(),
+            );
         } else if let Some(plain) = replacement(first) {
             edits.replace(part, plain);
         } else if let Some(plain) = unstyled(first) {

@@ -6,9 +6,12 @@ pub fn remove(text: &str, edits: &mut Edits) {
     let marks = |byte| matches!(byte, b'\\' | b'$' | b'`' | b'@' | b'_' | b'/' | b'*');
     let mut rest = text;
     while let Some(found) = from_first(rest, marks) {
-        let opens_comment =
-            found.starts_with('*') && rest[..rest.len() - found.len()].ends_with('(');
-        let found = if opens_comment { &rest[rest.len() - found.len() - 1..] } else { found };
+        let at = rest.len() - found.len();
+        let found = match found.as_bytes() {
+            [b'*', ..] if rest[..at].ends_with('(') => &rest[at - 1..],
+            [b'_', b'{', ..] => &found[1..],
+            _ => found,
+        };
         let edit = markup(found);
         if let Some((length, plain)) = edit {
             edits.replace(&found[..length], plain);
@@ -21,15 +24,15 @@ pub fn remove(text: &str, edits: &mut Edits) {
 fn markup(text: &str) -> Option<(usize, &str)> {
     let until = |close: &str| text[2..].find(close).map_or(text.len(), |at| at + 2 + close.len());
     match text.as_bytes() {
-        [b'/', b'/', ..] | [b'`', b'`', b'`', ..] if !text[1..].starts_with("``(") => {
-            let line = leading(text, |c| c != '\n');
-            let fence = leading(line, |c| c == '`' || c.is_ascii_lowercase());
-            Some((if text.starts_with('/') || fence == line { line.len() } else { 3 }, ""))
+        [b'/', b'/', ..] => Some((leading(text, |c| c != '\n').len(), "")),
+        [b'`', b'`', b'`', ..] => {
+            let fence = leading(text, |c| c == '`' || c.is_ascii_lowercase());
+            Some((if text[fence.len()..].starts_with('\n') { fence.len() } else { 3 }, ""))
         }
         [b'/', b'*', ..] => Some((until("*/"), " ")),
         [b'(', b'*', ..] => Some((until("*)"), " ")),
         [b'$' | b'`' | b'@', ..] => Some((1, " ")),
-        [b'_', b'{', ..] => braced(&text[1..]).map(|index| (index.len() + 3, index)),
+        [b'{', ..] => braced(text).map(|subscript| (subscript.len() + 2, subscript)),
         [b'\\', b'\\', ..] => Some((2, ";")),
         [b'\\', b'(' | b')' | b'[' | b']' | b'{' | b'}', ..] => Some((1, "")),
         [b'\\', letter, ..] if letter.is_ascii_alphabetic() => command(text),

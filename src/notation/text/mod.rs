@@ -1,6 +1,7 @@
 //! Cleaning pasted text, while remembering where each part of it stood.
 
 mod characters;
+mod listings;
 mod markup;
 mod transcript;
 
@@ -44,7 +45,7 @@ impl<'a> Source<'a> {
     pub fn without_prompts(self, side: Side) -> (Self, Option<Dialect>) {
         let dialect = transcript::dialect(&self.text);
         let source = self.edited(|text, edits| transcript::keep(side, dialect, text, edits));
-        (source.edited(transcript::remove_headings), dialect)
+        (source.edited(listings::remove_furniture), dialect)
     }
 
     pub fn text(&self) -> &str {

@@ -1,4 +1,4 @@
-//! Sessions pasted from another system: its prompts, its replies and the headings that it prints.
+//! Sessions pasted from another system: its prompts, and its replies.
 
 use super::{Edits, leading};
 
@@ -97,7 +97,8 @@ fn classify(dialect: Dialect, text: &str) -> Vec<Line<'_>> {
         if is_command {
             open += text.matches(['(', '[', '{']).count() as isize;
             open -= text.matches([')', ']', '}']).count() as isize;
-            unfinished = matches!(dialect, Dialect::Gap | Dialect::Unknown) && !text.ends_with(';');
+            let needs_semicolon = matches!(dialect, Dialect::Gap | Dialect::Unknown);
+            unfinished = needs_semicolon && !text.ends_with(';') && prompt != Some(text.len());
         }
         let prompt = prompt.or(numbered_label(text, "Out")).unwrap_or(0);
         lines.push(Line { text, prompt, is_command });
@@ -108,32 +109,4 @@ fn classify(dialect: Dialect, text: &str) -> Vec<Line<'_>> {
 fn assigns(line: &str) -> bool {
     let name = leading(line, |c| c.is_alphanumeric() || c == '_');
     name != "Order" && line[name.len()..].trim_start_matches([' ', ':']).starts_with('=')
-}
-
-/// Removes Python's imports and the lines above Magma's generators, and joins the generators that
-/// Magma has wrapped: it indents the rest of one further than its start.
-pub fn remove_headings(text: &str, edits: &mut Edits) {
-    let mut in_listing = false;
-    let mut generator_indent = None;
-    let mut line_end = "";
-    for line in text.split_inclusive('\n') {
-        let words = line.trim();
-        let indent = line.len() - line.trim_start().len();
-        let starts = |start| words.starts_with(start);
-        if starts("Permutation group") && words.contains("acting on") {
-            in_listing = true;
-            edits.replace(words, "");
-        } else if starts("Order =")
-            || starts("import ")
-            || starts("from ") && words.contains("import")
-        {
-            edits.replace(words, "");
-        } else if in_listing
-            && !words.is_empty()
-            && indent > *generator_indent.get_or_insert(indent)
-        {
-            edits.replace(line_end, " ");
-        }
-        line_end = &line[line.trim_end_matches('\n').len()..];
-    }
 }

@@ -132,3 +132,15 @@ fn a_long_cycle_has_a_shallow_tree_with_few_labels() {
     assert!(tree.labels().len() <= 28);
     assert_eq!(tree.element(7777).image(0), 7777);
 }
+
+/// A small group and its elements. One in three is a giant, stored as large ones are.
+pub fn some_group(degree: usize, random: &mut Random) -> (Group, BTreeSet<Perm>) {
+    let group = if random.random_ratio(1, 3) {
+        let points = shuffled(degree, random).images().skip(random.random_range(0..2)).collect();
+        Group::Giant(giant::Giant::new(degree, points, random.random()))
+    } else {
+        schreier_sims::randomized(degree, &some_generators(degree, random), None, random).unwrap()
+    };
+    let generators: Vec<Perm> = group.generators(0).iter().map(|g| (**g).clone()).collect();
+    (group, closure(degree, &generators))
+}

@@ -22,6 +22,10 @@ pub struct Mismatch {
     pub place: Option<usize>,
     /// How many cells the left side had after the step in question.
     pub left_cells: usize,
+    /// How many the right side had.
+    pub right_cells: usize,
+    /// Equal for any two nodes that a solution maps to each other.
+    pub fingerprint: u64,
 }
 
 /// Combines two values into a well-scattered one.
@@ -39,6 +43,8 @@ pub struct Refinement {
     /// A mark for each step of the left side, with the number of cells after it.
     trace: Vec<(u64, u32)>,
     position: usize,
+    /// When set, marks are hashed into it instead.
+    digest: Option<u64>,
     work: u64,
     values: Vec<u64>,
     touched: Vec<u32>,
@@ -55,8 +61,7 @@ impl Refinement {
             partition,
             side: Side::Left,
             trace: Vec::new(),
-            position: 0,
-            work: 0,
+            position: 0, digest: None, work: 0,
             values: vec![0; size],
             touched: vec![0; size + 1],
             touched_in_cell: vec![0; size],
@@ -105,12 +110,17 @@ impl Refinement {
     /// A mismatch found by other means than the trace, at the cell of `point`.
     pub fn mismatch_at(&self, point: Point) -> Mismatch {
         let place = self.partition.places(self.partition.cell_of(point)).start;
-        Mismatch { place: Some(place), left_cells: self.partition.cell_count() }
+        let cells = self.partition.cell_count();
+        Mismatch { place: Some(place), left_cells: cells, right_cells: cells, fingerprint: self.position as u64 }
     }
 
     /// Requires `mark` to be the same on both sides.
     #[inline]
     pub fn compare(&mut self, mark: u64, place: Option<usize>) -> Result<(), Mismatch> {
+        if let Some(digest) = &mut self.digest {
+            *digest = mix(*digest, mark);
+            return Ok(());
+        }
         let cells = self.partition.cell_count();
         if self.side == Side::Left {
             self.trace.push((mark, cells as u32));
@@ -120,7 +130,8 @@ impl Refinement {
                 self.position += 1;
                 Ok(())
             }
-            left => Err(Mismatch { place, left_cells: left.map_or(cells, |left| left.1 as usize) }),
+            left => Err(Mismatch {
+ place, left_cells: left.map_or(cells, |left| left.1 as usize), right_cells: cells, fingerprint: mix(self.position as u64, mark) }),
         }
     }
 
@@ -199,6 +210,14 @@ impl Refinement {
             self.values[vertex as usize] = 0;
         }
         verdict.and_then(|()| self.compare(singles, None))
+    }
+
+    /// Splits as `split_by_arcs` does, outside the trace, and returns a hash of the marks.
+    pub fn split_uncompared(&mut self, graph: &Adjacency, splitter: Cell) -> u64 {
+        self.digest = Some(0);
+        // With a digest in place of the trace, there is nothing to mismatch.
+        self.split_by_arcs(graph, splitter, None).ok();
+        self.digest.take().unwrap_or(0)
     }
 
     /// Sums weights into `values`, lists the vertices reached in `touched`, and counts them.

@@ -1,11 +1,13 @@
 //! The one backtrack loop. It knows no problem, and keeps its own stack because trees run deep.
 
+use std::collections::HashSet;
+
 use num_bigint::BigUint;
 
 use super::event::{Cause, Event, Happening};
 use super::known::Known;
 use super::symmetry::{FailedOrbits, Stabilizers};
-use super::tree::Tree;
+use super::tree::{Objection, Tree};
 use crate::chain::Random;
 use crate::perm::{Perm, Point, SparsePerm};
 use crate::trace::Observer;
@@ -46,7 +48,7 @@ where
         known: Known::trivial(degree, base),
         stabilizers: Stabilizers::new(degree, random),
         failed_at: vec![Vec::new(); degree],
-        forks: Vec::new(),
+        first_failures: HashSet::new(), forks: Vec::new(),
         path: Vec::new(),
         first_branch: 0,
         solutions: Vec::new(),
@@ -82,6 +84,8 @@ struct Fork {
     others: Option<Vec<Point>>,
     next: usize,
     is_solved: bool,
+    /// A child whose failure shows that its siblings fail too.
+    unlike: Option<Point>,
     failed: Vec<Point>,
     orbits: Option<FailedOrbits>,
     work_before: u64,
@@ -97,6 +101,8 @@ struct Search<'a, O> {
     stabilizers: Stabilizers,
     /// For each point, the depths on the path at which it has failed as a child.
     failed_at: Vec<Vec<usize>>,
+    /// The depths and fingerprints of the first branch's children that failed refinement.
+    first_failures: HashSet<(usize, u64)>,
     forks: Vec<Fork>,
     path: Vec<(Point, Point)>,
     /// How many of `forks` lie on the branch of the identity, in a search for a subgroup.
@@ -136,6 +142,9 @@ impl<O: for<'a> Observer<Event<'a>>> Search<'_, O> {
         let depth = self.path.len();
         if let Err(objection) = self.tree.enter(&self.path) {
             report!(self, Happening::Refused(objection));
+            if let Objection::Refinement(mismatch) = objection {
+                self.compare_failure(mismatch.fingerprint);
+            }
             return Outcome::Empty;
         }
         let is_refined = self.tree.pruning().partitions;
@@ -167,6 +176,19 @@ impl<O: for<'a> Observer<Event<'a>>> Search<'_, O> {
         Outcome::Open
     }
 
+    /// A solution maps the children of a first-branch node to children that fail in the same ways.
+    fn compare_failure(&mut self, fingerprint: u64) {
+        let depth = self.path.len();
+        if !self.prunes || self.first_branch == 0 {
+            return;
+        }
+        if depth == self.first_branch {
+            self.first_failures.insert((depth, fingerprint));
+        } else if !self.first_failures.contains(&(depth, fingerprint)) {
+            self.forks[depth - 1].unlike = Some(self.path[depth - 1].1);
+        }
+    }
+
     /// Keeps the current element, a solution. Returns whether K grew.
     fn accept(&mut self, is_identity: bool) -> bool {
         self.count += 1;
@@ -196,9 +218,7 @@ impl<O: for<'a> Observer<Event<'a>>> Search<'_, O> {
             fork.failed.push(image);
             if let Some(orbits) = &mut fork.orbits {
                 orbits.note_failure(image);
-            } else {
-                self.consider_symmetries(depth);
-            }
+            } else if fork.unlike.is_none() { self.consider_symmetries(depth); }
         }
     }
 
@@ -272,6 +292,9 @@ impl<O: for<'a> Observer<Event<'a>>> Search<'_, O> {
         }
         if depth < self.first_branch {
             return fork.own_child.and_then(|_| self.known.excuse(depth, image));
+        }
+        if let Some(failed) = fork.unlike {
+            return Some(Cause::Unlike { failed });
         }
         if let Some(failed) = fork.orbits.as_ref().and_then(|orbits| orbits.failure(image)) {
             return Some(Cause::RightOfFailure { failed });

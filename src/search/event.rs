@@ -41,4 +41,7 @@ pub enum Cause {
     /// They failed as the image of `point`, which K can swap for this base point:
     /// Kg is ruled out.
     LeftOfFailure { point: Point },
+    /// The sibling `failed` failed refinement as no child of the first branch's node did, so no
+    /// solution maps that node to this one.
+    Unlike { failed: Point },
 }

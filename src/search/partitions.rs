@@ -132,7 +132,8 @@ impl Partitions {
                 let verdict = refiner.refine(effort, &mut self.refinement);
                 let after = self.refinement.partition().cell_count();
                 if verdict.is_err() || after > before {
-                    self.rounds.push((refiner.caption(), after));
+                    let shown = verdict.err().map_or(after, |mismatch| mismatch.right_cells);
+                    self.rounds.push((refiner.caption(), shown));
                     return verdict.map(|()| true);
                 }
             }

@@ -153,6 +153,7 @@ fn account_for(cause: Cause) -> Account {
     match cause {
         Cause::FirstHit => Account::FirstHit,
         Cause::Known => Account::Known,
+        Cause::Unlike { .. } => Account::Refinement,
         Cause::RightOfFailure { .. } | Cause::LeftOfFailure { .. } => Account::DoubleCoset,
     }
 }

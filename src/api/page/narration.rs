@@ -220,6 +220,10 @@ impl Narrator<'_> {
                     "{name} ↦ {failed} failed. {group} takes {failed} to {each} and keeps the earlier images, and a failed g rules out all of KgK. {elements} ruled out."
                 )
             }
+            Cause::Unlike { failed } => format!(
+                "{name} ↦ {} failed in a way that no choice on the first branch did. A solution would pair the two nodes' choices off, so there is none here. {elements} ruled out.",
+                self.labels.name(failed)
+            ),
             Cause::LeftOfFailure { point: earlier } => {
                 let earlier = self.labels.name(earlier);
                 format!(

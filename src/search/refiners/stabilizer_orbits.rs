@@ -44,6 +44,7 @@ impl StabilizerOrbits {
         };
         if self.layers.is_empty() {
             self.layers.push(layer(group, 0));
+            refinement.compare(group.order(0).iter_u64_digits().fold(0, mix), None)?;
         }
         let old_level = self.layers.last().map_or(0, |layer| layer.level);
         let mut level = old_level;

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Effort, Refiner};
-use crate::graph::{Adjacency, Mismatch, Refinement};
+use crate::graph::{Adjacency, Mismatch, Refinement, mix};
 
 /// A digraph on the points and any helper vertices after them.
 #[derive(Debug)]
@@ -50,7 +50,9 @@ impl Refiner for StructureRefiner {
             && !refinement.partition().is_discrete()
         {
             self.next_splitter += 1;
-            refinement.split_by_arcs(&structure.arcs, self.next_splitter - 1, None)?;
+            refinement
+                .split_by_arcs(&structure.arcs, self.next_splitter - 1, None)
+                .map_err(|mismatch| sharpened(mismatch, structure, self.next_splitter, refinement))?;
         }
         Ok(())
     }
@@ -72,4 +74,21 @@ impl Refiner for StructureRefiner {
     fn graph(&self) -> Option<&Adjacency> {
         Some(&self.sides[0].arcs)
     }
+}
+
+/// Refines a little past a mismatch, so that its fingerprint tells more failures apart.
+fn sharpened(
+    mut mismatch: Mismatch,
+    structure: &Structure,
+    next_splitter: usize,
+    refinement: &mut Refinement,
+) -> Mismatch {
+    const OVERRUN: usize = 6;
+    for splitter in next_splitter..next_splitter + OVERRUN {
+        if splitter < refinement.partition().cell_count() {
+            let mark = refinement.split_uncompared(&structure.arcs, splitter);
+            mismatch.fingerprint = mix(mismatch.fingerprint, mark);
+        }
+    }
+    mismatch
 }

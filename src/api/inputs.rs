@@ -3,6 +3,7 @@
 use super::{Problem, Request};
 use crate::chain::{Group, Random, seeded};
 use crate::error::{Error, Result};
+use crate::group::generated;
 use crate::notation::{self, Field, Inputs, Kind, TypedGroup};
 use crate::perm::Perm;
 
@@ -36,7 +37,7 @@ impl<'a> Given<'a> {
     /// Builds the stabilizer chain of a group field.
     pub fn group(&mut self, name: &str) -> Result<Group> {
         let typed = self.inputs.group(name).ok_or_else(|| missing(name))?;
-        Group::new(
+        generated(
             self.inputs.labels.len(),
             &typed.generators,
             typed.order.as_ref(),

@@ -181,6 +181,7 @@ impl Search<'_> {
                 Box::new(Isomorphism::new(from, target!(Object::Graph(to) => to)))
             }
             Object::Group(generators, from) => Box::new(SubgroupConjugacy::new(
+                &self.group,
                 generators,
                 from,
                 target!(Object::Group(_, to) => to),

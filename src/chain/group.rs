@@ -9,7 +9,7 @@ use super::coset::Coset;
 use super::deterministic::deterministic;
 use super::giant::Giant;
 use super::random::Random;
-use super::schreier_sims;
+use super::schreier_sims::{self, OrderBound};
 use super::schreier_tree::{Generator, SchreierTree};
 use super::stabilizer_chain::Chain;
 use crate::error::Result;
@@ -34,10 +34,19 @@ impl Group {
         order: Option<&BigUint>,
         random: &mut Random,
     ) -> Result<Self> {
+        Self::with_bound(degree, generators, &mut |_| order.cloned(), random)
+    }
+
+    pub fn with_bound(
+        degree: usize,
+        generators: &[Perm],
+        bound: OrderBound,
+        random: &mut Random,
+    ) -> Result<Self> {
         if degree <= SMALL_DEGREE {
             return Ok(Self::Chain(deterministic(degree, generators)));
         }
-        schreier_sims::randomized(degree, generators, order, random)
+        schreier_sims::randomized(degree, generators, bound, random)
     }
 
     pub fn symmetric(degree: usize, points: Vec<Point>) -> Self {

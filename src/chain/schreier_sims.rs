@@ -16,18 +16,21 @@ pub const MAX_CHAIN_SIZE: usize = 8_000_000;
 /// How many random elements in a row must sift before verification is worth starting.
 const PATIENCE: usize = 12;
 
-/// Sifts random elements until the chain seems complete, and then proves that it is: by the known
-/// `order`, by recognising a symmetric or alternating group, or by verification.
+/// An upper bound on the order, if one is worth finding for a base of the given length.
+pub type OrderBound<'a> = &'a mut dyn FnMut(usize) -> Option<BigUint>;
+
+/// Sifts random elements until the chain seems complete, and then proves that it is: by reaching
+/// the `bound`, by recognising a symmetric or alternating group, or by verification.
 pub fn randomized(
     degree: usize,
     generators: &[Perm],
-    order: Option<&BigUint>,
+    bound: OrderBound,
     random: &mut Random,
 ) -> Result<Group> {
     let mut chain = Chain::trivial(degree);
     let mut source = ProductReplacement::new(degree, generators, random);
     let moved = (0..degree).filter(|&point| generators.iter().any(|g| !g.fixes(point))).count();
-    let mut unchecked = 0;
+    let (mut unchecked, mut most) = (0, None);
     loop {
         let mut streak = 0;
         while streak < PATIENCE {
@@ -47,7 +50,7 @@ pub fn randomized(
             chain.regrow_tree(level, chain.levels[level].tree.len());
         }
         let lengths = chain.levels.iter().map(|level| level.tree.len());
-        if order.is_some_and(|order| *order == product(lengths)) {
+        if *most.get_or_insert_with(|| bound(chain.levels.len())) == Some(product(lengths)) {
             return Ok(Group::Chain(chain));
         }
         let mut missing = generators.iter().find_map(|generator| chain.sift(generator.clone()));

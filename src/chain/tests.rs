@@ -58,7 +58,8 @@ fn both_algorithms_find_exactly_the_products_of_the_generators() {
         let degree = 1 + round % 7;
         let generators = some_generators(degree, random);
         let truth = closure(degree, &generators);
-        let randomized = schreier_sims::randomized(degree, &generators, None, random).unwrap();
+        let randomized =
+            schreier_sims::randomized(degree, &generators, &mut |_| None, random).unwrap();
         for group in [Group::Chain(deterministic(degree, &generators)), randomized] {
             assert_eq!(elements_of(&group), truth);
             assert_eq!(group.order(0), truth.len().into());
@@ -96,7 +97,8 @@ fn a_changed_base_gives_the_stabilizers_of_its_points() {
     for round in 0..150 {
         let degree = 2 + round % 6;
         let generators = some_generators(degree, random);
-        let mut group = schreier_sims::randomized(degree, &generators, None, random).unwrap();
+        let mut group =
+            schreier_sims::randomized(degree, &generators, &mut |_| None, random).unwrap();
         let mut stabilizer = closure(degree, &generators);
         let whole = stabilizer.clone();
         let mut level = 0;
@@ -139,7 +141,8 @@ pub fn some_group(degree: usize, random: &mut Random) -> (Group, BTreeSet<Perm>)
         let points = shuffled(degree, random).images().skip(random.random_range(0..2)).collect();
         Group::Giant(giant::Giant::new(degree, points, random.random()))
     } else {
-        schreier_sims::randomized(degree, &some_generators(degree, random), None, random).unwrap()
+        schreier_sims::randomized(degree, &some_generators(degree, random), &mut |_| None, random)
+            .unwrap()
     };
     let generators: Vec<Perm> = group.generators(0).iter().map(|g| (**g).clone()).collect();
     (group, closure(degree, &generators))

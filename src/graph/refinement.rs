@@ -38,6 +38,8 @@ pub fn mix(a: u64, b: u64) -> u64 {
 
 /// A partition being refined, with the trace of the left side.
 pub struct Refinement {
+    /// How many splitters a refiner may use past a mismatch, to sharpen its fingerprint.
+    pub overrun: usize,
     partition: Partition,
     side: Side,
     /// A mark for each step of the left side, with the number of cells after it.
@@ -58,10 +60,13 @@ impl Refinement {
     pub fn new(partition: Partition) -> Self {
         let size = partition.size();
         Self {
+            overrun: 0,
             partition,
             side: Side::Left,
             trace: Vec::new(),
-            position: 0, digest: None, work: 0,
+            position: 0,
+            digest: None,
+            work: 0,
             values: vec![0; size],
             touched: vec![0; size + 1],
             touched_in_cell: vec![0; size],
@@ -111,7 +116,12 @@ impl Refinement {
     pub fn mismatch_at(&self, point: Point) -> Mismatch {
         let place = self.partition.places(self.partition.cell_of(point)).start;
         let cells = self.partition.cell_count();
-        Mismatch { place: Some(place), left_cells: cells, right_cells: cells, fingerprint: self.position as u64 }
+        Mismatch {
+            place: Some(place),
+            left_cells: cells,
+            right_cells: cells,
+            fingerprint: self.position as u64,
+        }
     }
 
     /// Requires `mark` to be the same on both sides.
@@ -131,7 +141,11 @@ impl Refinement {
                 Ok(())
             }
             left => Err(Mismatch {
- place, left_cells: left.map_or(cells, |left| left.1 as usize), right_cells: cells, fingerprint: mix(self.position as u64, mark) }),
+                place,
+                left_cells: left.map_or(cells, |left| left.1 as usize),
+                right_cells: cells,
+                fingerprint: mix(self.position as u64, mark),
+            }),
         }
     }
 

@@ -2,6 +2,8 @@
 
 mod blocks;
 mod double_cosets;
+mod order_bound;
 
 pub use blocks::block_system;
 pub use double_cosets::double_cosets;
+pub use order_bound::generated;

@@ -48,7 +48,8 @@ where
         known: Known::trivial(degree, base),
         stabilizers: Stabilizers::new(degree, random),
         failed_at: vec![Vec::new(); degree],
-        first_failures: HashSet::new(), forks: Vec::new(),
+        first_failures: HashSet::new(),
+        forks: Vec::new(),
         path: Vec::new(),
         first_branch: 0,
         solutions: Vec::new(),
@@ -218,7 +219,9 @@ impl<O: for<'a> Observer<Event<'a>>> Search<'_, O> {
             fork.failed.push(image);
             if let Some(orbits) = &mut fork.orbits {
                 orbits.note_failure(image);
-            } else if fork.unlike.is_none() { self.consider_symmetries(depth); }
+            } else if fork.unlike.is_none() {
+                self.consider_symmetries(depth);
+            }
         }
     }
 

@@ -6,6 +6,9 @@ use crate::chain::Coset;
 use crate::graph::{Cell, Mismatch, Partition, Refinement};
 use crate::perm::Point;
 
+/// See [`Refinement::overrun`].
+const OVERRUN: usize = 6;
+
 /// The state of the first branch at a node that branches.
 struct Fork {
     cell: Cell,
@@ -101,6 +104,10 @@ impl Partitions {
     /// Gives `choice` a cell of its own, or starts at the root, and refines.
     pub fn enter(&mut self, choice: Option<Point>) -> Result<(), Mismatch> {
         self.rounds.clear();
+        // The root's children have no cousins to be compared with.
+        let is_deep =
+            self.forks.get(1).is_some_and(|fork| fork.cell_count <= self.right().cell_count());
+        self.refinement.overrun = if is_deep { OVERRUN } else { 0 };
         let degree = self.right().degree();
         if choice.is_none() {
             self.refinement.split_by(|vertex| u64::from(vertex >= degree))?;

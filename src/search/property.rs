@@ -10,6 +10,11 @@ pub trait Property {
     /// Whether `element` is a solution.
     fn check(&mut self, element: &Perm) -> Result<(), Reason>;
 
+    /// Whether there could be any solution, going by sizes and the like.
+    fn check_root(&self) -> Result<(), Reason> {
+        Ok(())
+    }
+
     /// Whether a solution could send `point` to `image`, as well as making the `earlier` moves,
     /// which have passed this test.
     fn check_move(

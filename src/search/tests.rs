@@ -20,16 +20,21 @@ struct Referee<'a> {
 impl<'e> Observer<Event<'e>> for Referee<'_> {
     fn report(&mut self, event: impl FnOnce() -> Event<'e>) {
         let Event { tree, path, happening, .. } = event();
-        let mut below = self.solutions.iter().filter(|g| path.iter().all(|&(p, q)| g.image(p) == q));
+        let mut below =
+            self.solutions.iter().filter(|g| path.iter().all(|&(p, q)| g.image(p) == q));
         let next = |g: &Perm| g.image(tree.base_point(path.len()));
         match happening {
             Happening::Refused(objection) => assert_eq!(below.next(), None, "{objection:?}"),
             Happening::Entered => {
                 let settled = (0..tree.coset().level()).map(|level| tree.group().base_point(level));
-                let agrees = |g: &Perm| settled.clone().all(|p| g.image(p) == tree.coset().element().image(p));
+                let agrees = |g: &Perm| {
+                    settled.clone().all(|p| g.image(p) == tree.coset().element().image(p))
+                };
                 assert!(below.all(agrees));
             }
-            Happening::OutsideCell => assert!(below.all(|g| tree.is_candidate(path.len(), next(g)))),
+            Happening::OutsideCell => {
+                assert!(below.all(|g| tree.is_candidate(path.len(), next(g))))
+            }
             Happening::Tested { verdict, .. } => {
                 assert_eq!(verdict.is_ok(), self.solutions.contains(tree.coset().element()));
             }
@@ -57,10 +62,16 @@ fn run(tree: Tree, goal: Goal, solutions: &BTreeSet<Perm>) -> driver::Found {
     search(tree, goal, seeded(0), &mut Referee { solutions })
 }
 
-fn assert_subgroup(group: &Group, property: impl Fn() -> Box<dyn Property>, truth: &BTreeSet<Perm>) {
+fn assert_subgroup(
+    group: &Group,
+    property: impl Fn() -> Box<dyn Property>,
+    truth: &BTreeSet<Perm>,
+) {
     for pruning in every_pruning() {
-        let found = run(Tree::new(group.clone(), &[], property(), pruning, &[]), Goal::Subgroup, truth);
-        let generators: Vec<Perm> = found.subgroup.generators.iter().map(SparsePerm::to_dense).collect();
+        let found =
+            run(Tree::new(group.clone(), &[], property(), pruning, &[]), Goal::Subgroup, truth);
+        let generators: Vec<Perm> =
+            found.subgroup.generators.iter().map(SparsePerm::to_dense).collect();
         assert_eq!(found.subgroup.order, truth.len().into(), "{pruning:?}");
         assert!(generators.iter().all(|generator| truth.contains(generator)));
         assert_eq!(closure(group.degree(), &generators).len(), truth.len());
@@ -72,7 +83,7 @@ fn assert_action<T: PartialEq>(
     seed: u64,
     make: impl Fn(usize, &mut Random) -> T,
     act: impl Fn(&T, &Perm) -> T,
-    property: impl Fn(usize, &T, Option<&T>) -> Box<dyn Property>,
+    property: impl Fn(&Group, &T, Option<&T>) -> Box<dyn Property>,
 ) {
     let random = &mut seeded(seed);
     for round in 0..60 {
@@ -84,7 +95,7 @@ fn assert_action<T: PartialEq>(
         let taking = |from: &T, to: &T| -> BTreeSet<Perm> {
             elements.iter().filter(|g| act(from, g) == *to).cloned().collect()
         };
-        assert_subgroup(&group, || property(degree, &from, None), &taking(&from, &from));
+        assert_subgroup(&group, || property(&group, &from, None), &taking(&from, &from));
         let (truth, keeping) = (taking(&from, &to), taking(&to, &to));
         let symmetries = || Subgroup {
             order: keeping.len().into(),
@@ -92,7 +103,8 @@ fn assert_action<T: PartialEq>(
         };
         for pruning in every_pruning() {
             let base = [random.random_range(0..degree)];
-            let tree = Tree::new(group.clone(), &[], property(degree, &from, Some(&to)), pruning, &base);
+            let tree =
+                Tree::new(group.clone(), &[], property(&group, &from, Some(&to)), pruning, &base);
             let found = run(tree, Goal::One { symmetries: Box::new(symmetries) }, &truth);
             assert_eq!(found.solutions.len(), truth.len().min(1), "{pruning:?}");
         }
@@ -113,9 +125,12 @@ fn moved_set(set: &[Point], g: &Perm) -> Vec<Point> {
 
 #[test]
 fn sets() {
-    assert_action(1, some_set, |set, g| moved_set(set, g), |degree, from, to| {
-        Box::new(SetImage::new(degree, from, to.map(Vec::as_slice)))
-    });
+    assert_action(
+        1,
+        some_set,
+        |set, g| moved_set(set, g),
+        |within, from, to| Box::new(SetImage::new(within.degree(), from, to.map(Vec::as_slice))),
+    );
 }
 
 #[test]
@@ -124,7 +139,7 @@ fn sets_of_sets() {
         2,
         |degree, random| (0..random.random_range(0..5)).map(|_| some_set(degree, random)).collect(),
         |sets: &Vec<Vec<Point>>, g| sorted(sets.iter().map(|set| moved_set(set, g))),
-        |degree, from, to| Box::new(FamilyImage::new(degree, from, to.map(Vec::as_slice))),
+        |within, from, to| Box::new(FamilyImage::new(within.degree(), from, to.map(Vec::as_slice))),
     );
 }
 
@@ -132,9 +147,11 @@ fn sets_of_sets() {
 fn lists_of_permutations() {
     assert_action(
         3,
-        |degree, random| some_generators(degree, random).into_iter().cycle().take(1 + degree % 2).collect(),
+        |degree, random| {
+            some_generators(degree, random).into_iter().cycle().take(1 + degree % 2).collect()
+        },
         |list: &Vec<Perm>, g| list.iter().map(|x| x.conjugated(g)).collect(),
-        |degree, from, to| Box::new(Conjugacy::new(degree, from, to.map(Vec::as_slice))),
+        |within, from, to| Box::new(Conjugacy::new(within.degree(), from, to.map(Vec::as_slice))),
     );
 }
 
@@ -145,7 +162,11 @@ fn coloured_graphs_and_digraphs() {
             let colours = (0..degree).map(|_| Some(u32::from(random.random_ratio(1, 6)))).collect();
             let edges = shuffled(degree, random).images().enumerate().collect::<Vec<_>>();
             let chords = some_set(degree, random).into_iter().zip(some_set(degree, random));
-            ColouredGraph { colours, edges: edges.into_iter().chain(chords.skip(1)).collect(), directed }
+            ColouredGraph {
+                colours,
+                edges: edges.into_iter().chain(chords.skip(1)).collect(),
+                directed,
+            }
         };
         let act = |graph: &ColouredGraph, g: &Perm| {
             let edges = graph.edges.iter().map(|&(a, b)| (g.image(a), g.image(b)));
@@ -166,9 +187,11 @@ fn subgroups() {
         }
     };
     let act = |elements: &Vec<Perm>, g: &Perm| sorted(elements.iter().map(|x| x.conjugated(g)));
-    assert_action(5, make, act, |degree, from, to| {
-        let group = |elements: &Vec<Perm>| Group::new(degree, elements, None, &mut seeded(0)).unwrap();
-        Box::new(SubgroupConjugacy::new(from, &group(from), to.map(group).as_ref()))
+    assert_action(5, make, act, |within, from, to| {
+        let group = |elements: &Vec<Perm>| {
+            Group::new(within.degree(), elements, None, &mut seeded(0)).unwrap()
+        };
+        Box::new(SubgroupConjugacy::new(within, from, &group(from), to.map(group).as_ref()))
     });
 }
 

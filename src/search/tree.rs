@@ -164,6 +164,9 @@ impl Tree {
     /// Moves to the node at `path`, which is the root or a child of the current node.
     pub fn enter(&mut self, path: &[(Point, Point)]) -> Result<(), Objection> {
         let last = path.split_last();
+        if last.is_none() && (self.pruning.node_test || self.pruning.partitions) {
+            self.property.check_root().map_err(Objection::Test)?;
+        }
         match (&mut self.nodes, last) {
             (Nodes::Partitions(partitions), _) => {
                 partitions.enter(last.map(|(&(_, image), _)| image)).map_err(Objection::Refinement)

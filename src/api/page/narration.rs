@@ -54,12 +54,12 @@ impl Narrator<'_> {
                 step.points = reason.points().to_vec();
                 format!(
                     "{} fails. {} {ruled_out}",
-                    choice.unwrap_or_default(),
+                    choice.unwrap_or("The root".to_owned()),
                     self.sentence(reason)
                 )
             }
             Happening::Refused(Objection::Refinement(_)) => {
-                let opening = choice.map_or("The root".to_owned(), |choice| choice);
+                let opening = choice.unwrap_or("The root".to_owned());
                 format!("{opening} fails. {} {ruled_out}", self.mismatch(step.refinement.as_ref()))
             }
             Happening::Tested { verdict, grew } => {

@@ -49,11 +49,14 @@ impl FamilyImage {
 }
 
 impl Property for FamilyImage {
+    fn check_root(&self) -> Result<(), Reason> {
+        let (from, to) = (self.from.len(), self.to.len());
+        let reason = Reason::new("The first family has {m} set{ms}, but the second has {n}.", []);
+        (from == to).then_some(()).ok_or(reason.with_numbers(from, to))
+    }
+
     fn check(&mut self, element: &Perm) -> Result<(), Reason> {
-        if self.from.len() != self.to.len() {
-            let reason = Reason::new("There are {m} set{ms} to move, and {n} to land on.", []);
-            return Err(reason.with_numbers(self.from.len(), self.to.len()));
-        }
+        self.check_root()?;
         for set in &self.from {
             let mut image: Vec<Point> = set.iter().map(|&point| element.image(point)).collect();
             image.sort_unstable();

@@ -26,6 +26,14 @@ impl SetImage {
 }
 
 impl Property for SetImage {
+    fn check_root(&self) -> Result<(), Reason> {
+        let size =
+            |side: &Rc<Structure>| side.colours.iter().filter(|&&colour| colour == 0).count();
+        let [from, to] = self.sides.each_ref().map(size);
+        let reason = Reason::new("The first set has {m} point{ms}, but the second has {n}.", []);
+        (from == to).then_some(()).ok_or(reason.with_numbers(from, to))
+    }
+
     fn check(&mut self, element: &Perm) -> Result<(), Reason> {
         element
             .images()

@@ -30,24 +30,33 @@ impl Side {
 pub struct SubgroupConjugacy {
     generators: Vec<Perm>,
     sides: [Rc<Side>; 2],
-    orders_agree: bool,
+    /// Why no element can be a solution, if that is plain from the start.
+    obstacle: Option<Reason>,
 }
 
 impl SubgroupConjugacy {
-    /// `generators` generate `from`.
-    pub fn new(generators: &[Perm], from: &Group, to: Option<&Group>) -> Self {
-        let orders_agree = to.is_none_or(|to| to.order(0) == from.order(0));
-        Self { generators: generators.to_vec(), sides: both(from, to, Side::new), orders_agree }
-    }
-
-    fn check_orders(&self) -> Result<(), Reason> {
-        self.orders_agree.then_some(()).ok_or(Reason::new("The two subgroups differ in order.", []))
+    /// `generators` generate `from`, and `within` is the group to be searched.
+    pub fn new(within: &Group, generators: &[Perm], from: &Group, to: Option<&Group>) -> Self {
+        let lies_within = |side: &Group| side.generators(0).iter().all(|g| within.contains(g));
+        let obstacle = to.and_then(|to| {
+            if to.order(0) != from.order(0) {
+                return Some("The two subgroups differ in order.");
+            }
+            (lies_within(from) != lies_within(to))
+                .then_some("Only one of the two subgroups lies in G.")
+        });
+        let obstacle = obstacle.map(|template| Reason::new(template, []));
+        Self { generators: generators.to_vec(), sides: both(from, to, Side::new), obstacle }
     }
 }
 
 impl Property for SubgroupConjugacy {
+    fn check_root(&self) -> Result<(), Reason> {
+        self.obstacle.map_or(Ok(()), Err)
+    }
+
     fn check(&mut self, element: &Perm) -> Result<(), Reason> {
-        self.check_orders()?;
+        self.check_root()?;
         let escapes =
             |generator: &Perm| !self.sides[1].group.contains(&generator.conjugated(element));
         let template = "It conjugates generator {m} of H to an element outside the target.";
@@ -61,7 +70,6 @@ impl Property for SubgroupConjugacy {
         image: Point,
         earlier: &[(Point, Point)],
     ) -> Result<(), Reason> {
-        self.check_orders()?;
         let [from, to] = &self.sides;
         if from.length(point) != to.length(image) {
             let template =
@@ -96,10 +104,16 @@ impl Property for SubgroupConjugacy {
         let [from, to] = &self.sides;
         let target = (!Rc::ptr_eq(from, to)).then_some(&to.group);
         let elements = RareElements::new(&from.group, target);
+        // A table costs the square of its points, and adds little to what the elements tell.
+        let table_limit = match (orbitals, &elements) {
+            (false, _) => 0,
+            (true, Some(_)) => 128,
+            (true, None) => 400,
+        };
         let groups = [from.group.clone(), to.group.clone()];
         let mut refiners: Vec<Box<dyn Refiner>> = Vec::new();
         refiners.extend(elements.map(|elements| Box::new(elements) as Box<dyn Refiner>));
-        refiners.push(Box::new(StabilizerOrbits::new(groups, orbitals)));
+        refiners.push(Box::new(StabilizerOrbits::new(groups, table_limit)));
         refiners
     }
 }

@@ -6,10 +6,13 @@ use std::collections::BTreeMap;
 use super::{Effort, Refiner};
 use crate::chain::{Coset, Group};
 use crate::graph::{Mismatch, Refinement, mix};
-use crate::perm::{Perm, SparsePerm};
+use crate::perm::{Perm, SparsePerm, orbits};
 
-/// The most that order × degree may be for the group to be listed.
-const MAX_LISTING: usize = 3_000_000;
+/// The most that order × degree may be for the group to be listed. A group with many orbits is
+/// worth more, because its orbitals tell little about how the orbits are linked.
+const MAX_LISTING: usize = 300_000;
+const MAX_LISTING_OF_MANY_ORBITS: usize = 12_000_000;
+const MANY_ORBITS: usize = 6;
 /// The most moves, summed over the elements kept.
 const MAX_MOVES: usize = 20_000;
 /// Enough elements for each point of the support to be moved by about this many.
@@ -31,7 +34,11 @@ impl RareElements {
 /// Whole classes of elements by cycle type, rarest first, each with a hash of its type.
 fn rare_elements(group: &Group) -> Option<Vec<(u64, SparsePerm)>> {
     let degree = group.degree().max(1);
-    group.order_up_to(0, MAX_LISTING / degree)?;
+    let strong = group.generators(0);
+    let parts = orbits(group.degree(), strong.iter().map(|generator| &**generator));
+    let moved: Vec<usize> = parts.iter().map(Vec::len).filter(|&length| length > 1).collect();
+    let limit = if moved.len() >= MANY_ORBITS { MAX_LISTING_OF_MANY_ORBITS } else { MAX_LISTING };
+    group.order_up_to(0, limit / degree)?;
     let mut census: BTreeMap<u64, (usize, usize)> = BTreeMap::new();
     let mut types = Vec::new();
     let mut seen = vec![false; degree];
@@ -44,7 +51,7 @@ fn rare_elements(group: &Group) -> Option<Vec<(u64, SparsePerm)>> {
     });
     let mut classes: Vec<_> = census.into_iter().filter(|(_, (_, moves))| *moves > 0).collect();
     classes.sort_by_key(|&(_, (_, moves))| moves);
-    let support = (0..group.degree()).filter(|&point| group.moves(0, point)).count();
+    let support = moved.iter().sum::<usize>();
     let (mut kept, mut total) = (Vec::new(), 0);
     for (cycle_type, (_, moves)) in classes {
         if total + moves > MAX_MOVES || total >= COVER * support {

@@ -2,10 +2,10 @@
 
 use crate::chain::Group;
 use crate::graph::{Mismatch, Refinement, mix};
-use crate::perm::Point;
+use crate::perm::{Point, orbits};
 
-/// The most moved points for which the table, of that number squared, is made.
-const MAX_POINTS: usize = 400;
+/// The most that pairs × generators may be.
+const MAX_WORK: usize = 1_500_000;
 
 /// The orbital of each ordered pair of moved points.
 pub struct OrbitalTable {
@@ -15,13 +15,24 @@ pub struct OrbitalTable {
 }
 
 impl OrbitalTable {
-    /// The table for the stabilizer at `level`, unless it is too large or has nothing to tell.
-    pub fn new(group: &Group, level: usize) -> Option<Self> {
-        let points: Vec<Point> = (0..group.degree()).filter(|&p| group.moves(level, p)).collect();
-        let size = points.len();
-        if size == 0 || size > MAX_POINTS || group.is_giant() {
+    /// The table for the stabilizer at `level`, unless it moves more than `limit` points, is too
+    /// slow to make, or tells no more than the orbits do.
+    pub fn if_useful(group: &Group, level: usize, limit: usize) -> Option<Self> {
+        if group.is_giant() {
             return None;
         }
+        let generators = group.generators(level);
+        let mut parts = orbits(group.degree(), generators.iter().map(|generator| &**generator));
+        parts.retain(|orbit| orbit.len() > 1);
+        let size: usize = parts.iter().map(Vec::len).sum();
+        let is_affordable = size <= limit && size * size <= MAX_WORK / generators.len().max(1);
+        let table = is_affordable.then(|| Self::new(group, level))?;
+        (table.count > parts.len() * (parts.len() + 1)).then_some(table)
+    }
+
+    pub fn new(group: &Group, level: usize) -> Self {
+        let points: Vec<Point> = (0..group.degree()).filter(|&p| group.moves(level, p)).collect();
+        let size = points.len();
         let mut index_of = vec![0; group.degree()];
         points.iter().enumerate().for_each(|(index, &point)| index_of[point] = index);
         let actions: Vec<Vec<usize>> = (group.generators(level).iter())
@@ -46,7 +57,7 @@ impl OrbitalTable {
             }
             count += 1;
         }
-        Some(Self { points, numbers, count })
+        Self { points, numbers, count }
     }
 
     /// Values each orbital by the pairs of cells that it joins, and then splits the points by the
@@ -56,7 +67,7 @@ impl OrbitalTable {
         let keys =
             |salt| self.points.iter().map(move |&p| mix(salt, partition.cell_of(p) as u64) | 1);
         let (sources, targets): (Vec<u64>, Vec<u64>) = (keys(1).collect(), keys(2).collect());
-        let rows = || self.numbers.chunks(self.points.len());
+        let rows = || self.numbers.chunks(self.points.len().max(1));
         let mut totals = vec![0u64; self.count];
         for (row, source) in rows().zip(&sources) {
             for (&number, &target) in row.iter().zip(&targets) {

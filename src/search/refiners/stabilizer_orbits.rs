@@ -5,7 +5,7 @@
 use super::orbitals::OrbitalTable;
 use super::{Effort, Refiner};
 use crate::chain::Group;
-use crate::graph::{Mismatch, Partition, Refinement, mix};
+use crate::graph::{Mismatch, Partition, Refinement, Side, mix};
 use crate::perm::Point;
 
 /// One stabilizer on the way down.
@@ -13,13 +13,16 @@ struct Layer {
     cell_count: usize,
     level: usize,
     orbits: Vec<u32>,
-    /// Made when the cheap refiners first get stuck, if the stabilizer moves few enough points.
-    orbitals: Option<Option<OrbitalTable>>,
+    /// Made when the cheap refiners first get stuck.
+    orbitals: Option<OrbitalTable>,
 }
 
 pub struct StabilizerOrbits {
     groups: [Group; 2],
-    uses_orbitals: bool,
+    /// The most moved points for which a stabilizer gets a table of orbitals.
+    table_limit: usize,
+    /// For each layer, whether the left side found its table worth having.
+    wants_table: Vec<bool>,
     layers: Vec<Layer>,
     /// How many fixed points had been taken in, by number of cells.
     marks: Vec<(usize, usize)>,
@@ -27,8 +30,15 @@ pub struct StabilizerOrbits {
 }
 
 impl StabilizerOrbits {
-    pub fn new(groups: [Group; 2], uses_orbitals: bool) -> Self {
-        Self { groups, uses_orbitals, layers: Vec::new(), marks: Vec::new(), by_orbitals: false }
+    pub fn new(groups: [Group; 2], table_limit: usize) -> Self {
+        Self {
+            groups,
+            table_limit,
+            wants_table: Vec::new(),
+            layers: Vec::new(),
+            marks: Vec::new(),
+            by_orbitals: false,
+        }
     }
 
     fn follow_fixed(&mut self, refinement: &mut Refinement) -> Result<(), Mismatch> {
@@ -44,7 +54,6 @@ impl StabilizerOrbits {
         };
         if self.layers.is_empty() {
             self.layers.push(layer(group, 0));
-            refinement.compare(group.order(0).iter_u64_digits().fold(0, mix), None)?;
         }
         let old_level = self.layers.last().map_or(0, |layer| layer.level);
         let mut level = old_level;
@@ -55,7 +64,9 @@ impl StabilizerOrbits {
             level += usize::from(is_moved);
             refinement.compare(length as u64, refinement.mismatch_at(point).place)?;
         }
-        if level > old_level {
+        // A giant's stabilizers differ only in their fixed points, so the last says it all.
+        let first = if group.is_giant() { level.max(old_level + 1) } else { old_level + 1 };
+        for level in first..=level {
             refinement.charge(20 * group.degree());
             self.layers.push(layer(group, level));
         }
@@ -91,10 +102,14 @@ impl Refiner for StabilizerOrbits {
         }
         let before = refinement.partition().cell_count();
         let group = &self.groups[refinement.side() as usize];
-        for layer in self.layers.iter_mut().filter(|_| self.uses_orbitals) {
-            let table = layer.orbitals.get_or_insert_with(|| OrbitalTable::new(group, layer.level));
-            if let Some(table) = table {
-                table.refine(refinement)?;
+        for (index, layer) in self.layers.iter_mut().enumerate() {
+            if refinement.side() == Side::Left && index == self.wants_table.len() {
+                layer.orbitals = OrbitalTable::if_useful(group, layer.level, self.table_limit);
+                self.wants_table.push(layer.orbitals.is_some());
+            }
+            if self.wants_table.get(index) == Some(&true) {
+                let table = || OrbitalTable::new(group, layer.level);
+                layer.orbitals.get_or_insert_with(table).refine(refinement)?;
             }
             if refinement.partition().cell_count() > before {
                 break;

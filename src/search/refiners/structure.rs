@@ -50,9 +50,9 @@ impl Refiner for StructureRefiner {
             && !refinement.partition().is_discrete()
         {
             self.next_splitter += 1;
-            refinement
-                .split_by_arcs(&structure.arcs, self.next_splitter - 1, None)
-                .map_err(|mismatch| sharpened(mismatch, structure, self.next_splitter, refinement))?;
+            refinement.split_by_arcs(&structure.arcs, self.next_splitter - 1, None).map_err(
+                |mismatch| sharpened(mismatch, structure, self.next_splitter, refinement),
+            )?;
         }
         Ok(())
     }
@@ -83,8 +83,7 @@ fn sharpened(
     next_splitter: usize,
     refinement: &mut Refinement,
 ) -> Mismatch {
-    const OVERRUN: usize = 6;
-    for splitter in next_splitter..next_splitter + OVERRUN {
+    for splitter in next_splitter..next_splitter + refinement.overrun {
         if splitter < refinement.partition().cell_count() {
             let mark = refinement.split_uncompared(&structure.arcs, splitter);
             mismatch.fingerprint = mix(mismatch.fingerprint, mark);

@@ -79,8 +79,12 @@ fn entries(row: &str) -> impl Iterator<Item = &str> + Clone {
 
 fn bit(entry: &str) -> Option<bool> {
     match entry {
-        "0" | "0." | "0.0" => Some(false),
-        "1" | "1." | "1.0" => Some(true),
+        "0" => Some(false),
+        "1" => Some(true),
+        // As NumPy saves them: 1.000e+00.
+        _ if entry.contains('.') => {
+            [0.0, 1.0].iter().position(|&bit| entry.parse() == Ok(bit)).map(|bit| bit == 1)
+        }
         _ => None,
     }
 }

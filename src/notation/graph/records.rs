@@ -10,16 +10,6 @@ use crate::notation::fault::{At, Outcome, Span};
 
 pub type Placed<'a> = (Token<'a>, Span);
 
-/// The column titles that a spreadsheet of edges may start with.
-const TITLES: [[&str; 2]; 6] = [
-    ["source", "target"],
-    ["from", "to"],
-    ["src", "dst"],
-    ["tail", "head"],
-    ["node1", "node2"],
-    ["vertex1", "vertex2"],
-];
-
 pub struct Builder<'v> {
     text: &'v str,
     vocabulary: &'v mut Vocabulary,
@@ -53,6 +43,9 @@ impl<'v> Builder<'v> {
 
     /// Reads a line, or what stands between two brackets.
     pub fn record(&mut self, record: &[Placed]) -> Outcome<()> {
+        if let [(Token::Word(_), _), (Token::Word(_), _)] = record {
+            return self.pair(record);
+        }
         let has_link = record.iter().any(|(token, _)| matches!(token, Token::Link(_)));
         let is_bracketed_list = self.lists_vertices && !has_link && words(record).count() > 2;
         match record {
@@ -135,11 +128,6 @@ impl<'v> Builder<'v> {
         let Some((second, second_span)) = ends.next() else {
             return self.vertex(first, span).map(drop);
         };
-        let are_titles =
-            |[a, b]: &[&str; 2]| a.eq_ignore_ascii_case(first) && b.eq_ignore_ascii_case(second);
-        if self.draft.vertices.is_empty() && TITLES.iter().any(are_titles) {
-            return Ok(());
-        }
         let (from, to) = (self.vertex(first, span)?, self.vertex(second, second_span)?);
         self.join(from, self.plain, to, span)
     }

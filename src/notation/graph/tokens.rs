@@ -54,6 +54,16 @@ pub fn next<'a>(rest: &mut &'a str, text: &str) -> Outcome<Option<(Token<'a>, Sp
     *rest = rest.trim_start_matches([' ', '\t']);
     let start = *rest;
     let Some(first) = start.chars().next() else { return Ok(None) };
+    // Large lists are nearly all numbers and line ends, which need no trial of alternatives.
+    let digits = start.bytes().take_while(u8::is_ascii_digit).count();
+    let is_number = digits > 0
+        && matches!(start.as_bytes().get(digits), Some(b' ' | b'\t' | b'\n' | b',' | b'-'));
+    if is_number || first == '\n' {
+        let taken;
+        (taken, *rest) = start.split_at(digits.max(1));
+        let token = if is_number { Token::Word(taken) } else { Token::LineEnd };
+        return Ok(Some((token, Span::of(taken, text))));
+    }
     match token.with_taken().parse_next(rest) {
         Ok((token, taken)) => Ok(Some((token, Span::of(taken, text)))),
         Err(_) => {

@@ -40,7 +40,7 @@ pub fn linear_group(family: Family, dimension: usize, q: usize) -> Built {
         check_degree(degree.max(q as u64).min(DEGREE as u64 + 1) as usize).map(|_| degree)?;
     let field = FiniteField::new(q)
         .ok_or_else(|| format!("There is no field of {q} elements: {q} is not a prime power."))?;
-    let geometry = Geometry { field, dimension, space: family.space, degree: degree as usize };
+    let geometry = Geometry::new(field, dimension, family.space, degree as usize);
     let order = Order::Exactly(order(family, dimension, &geometry.field));
     Ok(Action::new(geometry.degree, geometry.generators(family), order))
 }
@@ -60,16 +60,29 @@ fn order(family: Family, dimension: usize, field: &FiniteField) -> BigUint {
     if family.semilinear && !is_one_point { acting * field.degree() } else { acting }
 }
 
-/// Vectors are numbered in lexicographic order, with the field ordered 0, 1, z, z², … for its
-/// primitive element z. A line is numbered by its vector whose first nonzero entry is 1.
+/// Vectors are numbered in lexicographic order, and a line by its vector whose first nonzero entry
+/// is 1. The field is ordered as in GAP: zero, then by least subfield, then by logarithm.
 struct Geometry {
     field: FiniteField,
+    /// The field in that order.
+    elements: Vec<usize>,
+    /// The place of each element in `elements`.
+    ranks: Vec<usize>,
     dimension: usize,
     space: Space,
     degree: usize,
 }
 
 impl Geometry {
+    fn new(field: FiniteField, dimension: usize, space: Space, degree: usize) -> Self {
+        let conjugates = |x| std::iter::successors(Some(x), |&y| Some(field.frobenius(y)));
+        let subfield = |x| conjugates(x).skip(1).position(|y| y == x);
+        let mut elements: Vec<usize> = (0..field.size()).collect();
+        elements.sort_by_cached_key(|&x| (subfield(x), field.logarithm(x)));
+        let ranks = Perm::from_images(elements.iter().copied()).inverse().images().collect();
+        Self { field, elements, ranks, dimension, space, degree }
+    }
+
     /// A transvection and a signed cycle of the axes give every elementary matrix over the prime
     /// field, and conjugating by diag(z, z⁻¹) gives those over the whole field.
     fn generators(&self, family: Family) -> Vec<Perm> {
@@ -129,7 +142,7 @@ impl Geometry {
             }
         };
         for entry in vector.iter_mut().rev() {
-            *entry = (code % q).checked_sub(1).map_or(0, |exponent| self.field.power(exponent));
+            *entry = self.elements[code % q];
             code /= q;
         }
     }
@@ -137,7 +150,7 @@ impl Geometry {
     fn point(&self, vector: &[usize]) -> Point {
         let (field, q) = (&self.field, self.field.size());
         let code = |entries: &[usize], scale: usize| {
-            let rank = |&x: &usize| field.logarithm(field.multiply(x, scale)).map_or(0, |e| e + 1);
+            let rank = |&x: &usize| self.ranks[field.multiply(x, scale)];
             entries.iter().map(rank).fold(0, |code, rank| code * q + rank)
         };
         match self.space {

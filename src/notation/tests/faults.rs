@@ -128,6 +128,7 @@ fn faulty_sets_and_graphs() {
             ("Ch\nC~", "Ch\nC~", "2 graphs"),
             ("[[1,2],[2,3]", "[", "never closed"),
             ("K5", "K5", "no edges"),
+            ("é-a, e\u{301}-b", "\u{301}", "accent"),
             ("New York - Reno", "New", "quotation marks"),
         ],
     );

@@ -39,6 +39,9 @@ fn prompt(line: &str) -> Option<(usize, Dialect)> {
         (">>>", Dialect::Other),
         (">", Dialect::Unknown),
     ];
+    if line.starts_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
     let starts =
         |start: &str| line.get(..start.len()).is_some_and(|s| s.eq_ignore_ascii_case(start));
     let fixed = PROMPTS.iter().find(|(start, _)| starts(start));

@@ -9,6 +9,7 @@ import { fromLink, toLink, type Work } from "./work";
 export const LINK_LIMIT = 100_000;
 /** Browsers refuse a page that rewrites its address many times a second. */
 const WRITE_INTERVAL = 400;
+const UNWRITTEN = "cosetree.v1.unwritten";
 
 export const topic = signal("search");
 export const fields = signal<Work["fields"]>({});
@@ -84,12 +85,34 @@ export function trackStep(player: Player, offset = 0): () => void {
   });
 }
 
-function readAddress() {
+const addressed = (): string => (typeof history.state === "string" ? history.state : location.hash);
+
+/** A reload has chosen its address before the page hears of it, so a last change goes by storage. */
+function leaveUnwritten() {
+  try {
+    if (timer !== undefined)
+      sessionStorage.setItem(UNWRITTEN, `${addressed()} ${toLink(currentWork())}`);
+  } catch {
+    // Without storage, a reload loses at most the last moment's change.
+  }
+}
+
+function takeUnwritten(): string | undefined {
+  try {
+    const [from, to] = sessionStorage.getItem(UNWRITTEN)?.split(" ") ?? [];
+    sessionStorage.removeItem(UNWRITTEN);
+    return from === addressed() ? to : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function readAddress(link: string) {
   clearTimeout(timer);
   timer = undefined;
   const blank = { topic: "search", fields: {}, options: {}, step: 0 };
   try {
-    show(fromLink(typeof history.state === "string" ? history.state : location.hash) ?? blank);
+    show(fromLink(link) ?? blank);
   } catch (error) {
     complain(error);
     show(blank);
@@ -97,8 +120,9 @@ function readAddress() {
 }
 
 export function startSession() {
-  readAddress();
-  addEventListener("popstate", readAddress);
-  addEventListener("beforeunload", flush);
-  document.addEventListener("visibilitychange", flush);
+  const unwritten = takeUnwritten();
+  readAddress(unwritten ?? addressed());
+  if (unwritten) write("replaceState");
+  addEventListener("popstate", () => readAddress(addressed()));
+  addEventListener("pagehide", leaveUnwritten);
 }

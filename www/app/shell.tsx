@@ -7,12 +7,14 @@ import "./shell.css";
 import { openFile } from "./storage";
 import { TOPICS, type TopicModule } from "./topics";
 
+const isBlank = () => Object.keys({ ...fields.value, ...options.value }).length === 0;
+
 /** The header, and under it the topic that the work belongs to. */
 export function Shell() {
   const id = topic.value;
   const [loaded, setLoaded] = useState<{ id: string; module?: TopicModule; fault?: string }>();
   const { module, fault } = loaded?.id === id ? loaded : { module: undefined, fault: undefined };
-  const blank = Object.keys({ ...fields.value, ...options.value }).length === 0;
+  const blank = isBlank();
 
   useEffect(() => {
     const entry = TOPICS.find((entry) => entry.id === id);
@@ -28,7 +30,8 @@ export function Shell() {
 
   useEffect(() => {
     const first = module?.examples[0];
-    if (blank && first)
+    // The address may have changed since this was drawn.
+    if (first && isBlank() && topic.value === id)
       open({ topic: id, fields: first.fields, options: first.options, step: 0 }, "replaceState");
   }, [id, module, blank]);
 

@@ -24,17 +24,18 @@ export function statusOf(node: TreeNode, position: number): string {
   return node.doneAt <= position ? "searched" : "being searched";
 }
 
-/** A node by its base images. A long run of fixed base points is counted, not listed. */
+/** A node by its base images. Many fixed base points are counted, not listed. */
 export function nameOf(film: Film, node: TreeNode): string {
   const line = node.lineage().slice(1);
   if (line.length === 0) return "The whole group G";
   const moves = (above: TreeNode) =>
     above === node || above.images[0] !== film.stage.levels[above.depth - 1]?.point;
-  const fixed = line.findIndex(moves);
-  const listed = fixed > 3 ? line.slice(fixed) : line;
-  const choices = listed.slice(-8).map((above) => choiceOf(film, above));
+  const moved = line.filter(moves);
+  const fixed = line.length - moved.length;
+  const listed = fixed > 3 ? moved : line;
+  const choices = listed.slice(-6).map((above) => choiceOf(film, above));
   if (listed.length > choices.length) choices.unshift("…");
-  return `${fixed > 3 ? `${fixed} base points fixed, then ` : ""}${choices.join(", ")}`;
+  return `${fixed > 3 ? `${fixed} base points fixed; ` : ""}${choices.join(", ")}`;
 }
 
 /** A node in a line, for a tooltip or a screen reader. */

@@ -113,7 +113,7 @@ function Effort({ search, onRerun }: { search: Search; onRerun(): void }) {
   const done = progress && order ? 1 - share(BigInt(progress.open), BigInt(order)) : undefined;
   return (
     <div class="answer-effort">
-      {answer?.unseen && <p class="soft">Found by a second search with all the pruning on.</p>}
+      {answer?.unseen && <p class="soft">Found with all the pruning on.</p>}
       {state === "failed" && (
         <p class="field-fault" role="alert">
           The engine failed: {search.failure.value.replace(/\.$/, "")}. Your input is kept.

@@ -37,7 +37,6 @@ export function Listing({ response }: { response: Response }) {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the list scrolls, so keys must reach it
     <div class="listing" tabIndex={0}>
-      {exact && <p>Exactly {order}.</p>}
       {element && (
         <p>
           g = <Cycles text={element} room={MOST_TEXT} />
@@ -57,6 +56,7 @@ export function Listing({ response }: { response: Response }) {
           and {formatCount(lines.length - shown.length)} more, which Copy for GAP includes
         </p>
       )}
+      {exact && <p class="soft">The order is exactly {order}.</p>}
     </div>
   );
 }

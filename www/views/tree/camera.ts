@@ -99,12 +99,12 @@ export class Camera {
     let { left, top } = this.aim;
     if (this.following && node) {
       const middle = Math.min(node.left + node.width / 2, extent - 0.5);
-      const inset = Math.min(1.5, across / 4);
+      const inset = Math.min(Math.max(1.5, spareColumns(subject) + 0.5), across / 3);
       if (node.depth > 0) left = clamp(left, middle + inset - across, middle - inset);
       top = clamp(
         top,
         (node.depth + 1) * row + MARGIN.top + MARGIN.bottom - height,
-        (node.depth - 1) * row,
+        node.depth * row - height / 3,
       );
     }
     const used = extent + spareColumns(subject);
@@ -117,7 +117,8 @@ export class Camera {
 }
 
 /** A growing tree keeps room on its right for the children still to come. */
-const spareColumns = ({ full, node }: Subject) => (full || !node ? 0 : 1.5);
+const spareColumns = ({ full, node, width }: Subject) =>
+  full || !node ? 0 : width > 600 ? 4 : 1.5;
 
 function fittingColumn(subject: Subject): number {
   return Math.min(WIDEST_COLUMN, subject.width / (subject.extent + spareColumns(subject)));

@@ -73,7 +73,7 @@ test("a search past the budget records a later window on request", async ({ page
     linkTo({ problem: "centralizer", group: "A9", element: "(1,2,3)", "opt.prune": "none" }),
   );
   await button(page, "Record the next steps").click();
-  await expect(page.locator(".reel-note")).toContainText(/steps 150,000 to/);
+  await expect(page.locator(".reel-note")).toContainText(/steps 120,000 to/);
   await expect(scrubber(page)).toHaveValue("1");
   const sentence = await caption(page).textContent();
   await page.reload();

@@ -1,6 +1,7 @@
 // Prints the page's figures for docs/page.md. It fails only if the page does not work.
 
 import { readFile } from "node:fs/promises";
+import { loadavg } from "node:os";
 import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
 import { DIST, expect, test } from "./fixtures";
@@ -10,6 +11,8 @@ const everyLeafOf = (group: string) =>
   linkTo({ problem: "centralizer", group, element: "(1,2,3)", "opt.prune": "none" });
 const quantile = (values: number[], part: number) =>
   values.toSorted((a, b) => a - b)[Math.floor(part * values.length)] ?? Number.NaN;
+
+test.beforeEach(() => console.log(`load average: ${loadavg()[0]?.toFixed(1)}`));
 
 test("first picture", async ({ browser, site }) => {
   const times: number[] = [];
@@ -63,13 +66,22 @@ function frames(page: Page, drag: number): Promise<number[]> {
 
 test("frames on a tree of over 100,000 nodes", async ({ page }) => {
   await openSearch(page, everyLeafOf("S8 x C2"));
+  const devtools = await page.context().newCDPSession(page);
+  // Processor time says what a frame costs even when the machine is busy with other work.
+  await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
+  const busy = async () => {
+    const { metrics } = await devtools.send("Performance.getMetrics");
+    return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? Number.NaN);
+  };
   const report = async (what: string, drag: number) => {
+    const before = await busy();
     const gaps = await frames(page, drag);
+    const cost = ((await busy()) - before) / gaps.length;
     console.log(
-      `${what}: median ${quantile(gaps, 0.5).toFixed(1)} ms, 95th percentile ${quantile(gaps, 0.95).toFixed(1)} ms`,
+      `${what}: median ${quantile(gaps, 0.5).toFixed(1)} ms, 95th percentile ${quantile(gaps, 0.95).toFixed(1)} ms, ${cost.toFixed(1)} ms of the main thread each`,
     );
   };
-  await scrubber(page).fill("110000");
+  await scrubber(page).fill("105000");
   await report("panning, close up", 12);
   await page.getByLabel("Speed").selectOption("500");
   await button(page, "Play").click();

@@ -77,12 +77,13 @@ export function edit(change: Partial<Pick<Work, "fields" | "options">>) {
 
 /** Keeps the link's step at the player's position, until the function returned is called. */
 export function trackStep(player: Player, offset = 0): () => void {
-  return effect(() => {
-    const now = offset + player.wanted.value;
-    if (now === step.peek()) return;
-    step.value = now;
-    writeSoon();
-  });
+  return effect(() => setStep(offset + player.wanted.value));
+}
+
+export function setStep(to: number) {
+  if (to === step.peek()) return;
+  step.value = to;
+  writeSoon();
 }
 
 const addressed = (): string => (typeof history.state === "string" ? history.state : location.hash);

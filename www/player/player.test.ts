@@ -56,3 +56,13 @@ test("a step from a link is reached when the film gets there", () => {
   player.last.value = 20;
   expect(player.position.value).toBe(8);
 });
+
+test("text lags fast play, and catches up on pause", () => {
+  const player = playerOf(100_000);
+  player.speed.value = 500;
+  player.play();
+  vi.advanceTimersByTime(100);
+  expect(player.told.value).toBeLessThan(player.position.value);
+  player.pause();
+  expect(player.told.value).toBe(player.position.value);
+});

@@ -6,6 +6,8 @@ export const SPEEDS = [0.5, 1, 2, 4, 10, 50, 500, 10_000];
 
 /** How long a step stays on show at speed 1: time to take in the picture and skim the sentence. */
 const STEP_MILLISECONDS = 1400;
+/** In fast play, text is rewritten only this often. */
+const TEXT_MILLISECONDS = 150;
 
 /** A kind of step that the transport can skip to, such as the next solution. */
 export interface Jump {
@@ -32,6 +34,12 @@ export class Player {
   readonly finished = computed(
     () => this.position.value === this.last.value && !this.growing.value,
   );
+  /** Whether play is too fast to read. */
+  readonly hurried = computed(() => this.playing.value && this.speed.value > 10);
+  private readonly sampled = signal(0);
+  /** The position for text to show. In fast play it changes less often, and leaves frames to pictures. */
+  readonly told = computed(() => (this.hurried.value ? this.sampled : this.position).value);
+  private sinceSample = 0;
   private frame = 0;
   /** The part of a step that has elapsed. */
   private elapsed = 0;
@@ -58,6 +66,7 @@ export class Player {
       const again = this.finished.value;
       this.seek(again ? 0 : this.position.value);
       this.playing.value = true;
+      this.sampled.value = this.position.value;
       // The first step comes at once, so that the button is seen to work.
       this.elapsed = again ? 0 : 1;
     });
@@ -91,6 +100,11 @@ export class Player {
     const steps = Math.floor(this.elapsed);
     this.elapsed -= steps;
     this.wanted.value = Math.min(this.position.value + steps, this.last.value);
+    this.sinceSample += milliseconds;
+    if (this.sinceSample > TEXT_MILLISECONDS) {
+      this.sinceSample = 0;
+      this.sampled.value = this.position.value;
+    }
     if (this.finished.value) this.pause();
   }
 }

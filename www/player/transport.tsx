@@ -21,7 +21,7 @@ interface Props {
 export function Transport({ player, jumps = NO_JUMPS, offset = 0 }: Props) {
   useEffect(() => listenForKeys(player, jumps), [player, jumps]);
   useEffect(() => () => player.pause(), [player]);
-  const [position, last] = [player.position.value, player.last.value];
+  const [position, last] = [player.told.value, player.last.value];
   const [atStart, atEnd] = [position === 0, position === last];
   const place = `${formatCount(offset + position)} / ${formatCount(offset + last)}`;
   return (

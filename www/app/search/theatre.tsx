@@ -27,7 +27,7 @@ export function Theatre({ scene }: { scene: Scene }) {
 
 function Narration({ scene }: { scene: Scene }) {
   const { film, player } = scene;
-  const [position, step] = [player.position.value, scene.step.value];
+  const [position, step] = [player.told.value, scene.step.value];
   const balance = film.ledger.at(position);
   const opening =
     film.skip > 0

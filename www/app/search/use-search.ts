@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Reading, type Request, read } from "../../engine";
 import { Search } from "../../player/search/search";
-import { fields, openings, step, trackStep } from "../session";
+import { fields, openings, setStep, step, trackStep } from "../session";
 
 /** The pause in typing after which the text is checked and the search starts. */
 const TYPING_MILLISECONDS = 280;
@@ -46,7 +46,7 @@ export function useSearch(request: Request | undefined) {
 
   /** Runs the search again, to show step `from` and record from there. */
   function rerun(from?: number) {
-    if (from !== undefined) step.value = from;
+    if (from !== undefined) setStep(from);
     setRestart({ skip: from === undefined ? undefined : Math.max(0, from - 1) });
   }
 

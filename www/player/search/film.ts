@@ -52,6 +52,8 @@ export class Film {
       node.seenAt = Math.min(node.seenAt, position);
       if (step.action === "enter") node.entry = step;
       else Object.assign(node, { verdict: step, judgedAt: position, doneAt: position });
+      // Nothing draws a failed element, and its cycles would be most of a long film's memory.
+      if (step.action === "failure") step.element = undefined;
       if (step.action === "cut") this.cuts.push(position);
       if (step.action === "solution") this.solutions.push(position);
       if (step.account) this.accounts.add(step.account);

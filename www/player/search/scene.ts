@@ -25,8 +25,8 @@ export class Scene {
     this.picked.value?.command === this.player.commands.value ? this.picked.value : undefined,
   );
 
-  readonly step = computed(() => this.film.steps[this.player.position.value - 1]);
-  readonly current = computed(() => this.film.nodeAt(this.player.position.value));
+  readonly step = computed(() => this.film.steps[this.player.told.value - 1]);
+  readonly current = computed(() => this.film.nodeAt(this.player.told.value));
   readonly selected = computed(() => this.pick.value?.node);
   /** The node that the side views are about. */
   readonly focus = computed(() => this.selected.value ?? this.current.value);

@@ -16,7 +16,7 @@ import { Film } from "./film";
 import { Scene } from "./scene";
 
 /** The most steps recorded at a time. It bounds the page's memory, however long the search. */
-export const STEP_BUDGET = 150_000;
+export const STEP_BUDGET = 120_000;
 /** How long a search may run before the answer is also sought with all the pruning on. */
 const PATIENCE_MILLISECONDS = 700;
 

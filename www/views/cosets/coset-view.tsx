@@ -14,7 +14,7 @@ import { Tiling } from "./tiling";
 export function CosetView({ scene }: { scene: Scene }) {
   const { film, player } = scene;
   // Nobody can read this at speed, and the engine and the frame have better things to do.
-  const hurried = player.playing.value && player.speed.value > 10 && !scene.selected.value;
+  const hurried = player.hurried.value && !scene.selected.value;
   const wanted = hurried ? undefined : scene.focus.value;
   void scene.revision.value;
   const answer = useAnswer(
@@ -82,7 +82,8 @@ function Summary({ film, node, view }: Viewed) {
 
 /** What became of the node that the user clicked, and what they can do with it. */
 function Selection({ scene, node }: { scene: Scene; node: TreeNode }) {
-  const position = scene.player.position.value;
+  const position = scene.player.told.value;
+  void scene.revision.value;
   const step = node.ruling(position) ?? (node.seenAt <= position ? node.entry : undefined);
   const at = Math.min(node.judgedAt, node.seenAt);
   return (

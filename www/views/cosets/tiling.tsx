@@ -41,7 +41,7 @@ function Row({
   last: boolean;
 }) {
   const { film } = scene;
-  const position = scene.player.position.value;
+  const position = scene.player.told.value;
   void scene.revision.value;
   const level = film.stage.levels[parent.depth];
   const total = level?.orbit.length ?? 1;
@@ -94,7 +94,7 @@ function Tile({
   chosen: boolean;
   roomy: boolean;
 }) {
-  const position = scene.player.position.value;
+  const position = scene.player.told.value;
   const fate = fateOf(node.ruling(position));
   const label = node.isBundle ? `×${node.images.length}` : scene.film.label(node.images[0]);
   const hover = (hovered?: TreeNode) => () => {

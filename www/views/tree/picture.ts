@@ -88,7 +88,7 @@ export class Picture {
   }
 
   private subject(): Subject {
-    const { film, player, selected, current } = this.scene;
+    const { film, player, selected } = this.scene;
     const position = player.position.peek();
     const ended = position > film.steps.length;
     return {
@@ -96,7 +96,7 @@ export class Picture {
       extent: film.extent(position),
       depth: film.stage.levels.length,
       full: film.full,
-      node: selected.peek() ?? (ended ? undefined : current.peek()),
+      node: selected.peek() ?? (ended ? undefined : film.nodeAt(position)),
     };
   }
 
@@ -125,7 +125,7 @@ export class Picture {
     const { width, height, gutter, scale } = this.size;
     if (width <= 0 || height <= 0) return;
     const { film, player, hovered, selected, focus, level } = this.scene;
-    const still = prefersStillness() || (player.playing.peek() && player.speed.peek() > 10);
+    const still = prefersStillness() || player.hurried.peek();
     const ease = still ? 1 : 1 - Math.exp(-Math.max(16, now - this.paintedAt) / GLIDE_MILLISECONDS);
     const { view, moving } = this.camera.look(this.subject(), ease);
     const moment: Moment = {

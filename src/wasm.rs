@@ -80,3 +80,23 @@ impl Inspector {
         Ok(view.map(|view| view.into_ts()).transpose()?)
     }
 }
+
+/// A view of the course on one input.
+#[wasm_bindgen]
+pub struct Course(page::Course);
+
+#[wasm_bindgen]
+impl Course {
+    #[wasm_bindgen(constructor)]
+    pub fn new(query: Ts<page::CourseQuery>) -> Result<Course> {
+        Ok(Self(page::Course::new(&query.to_rust()?)))
+    }
+
+    pub fn outline(&self) -> Result<Ts<page::CourseOutline>> {
+        Ok(self.0.outline().into_ts()?)
+    }
+
+    pub fn slide(&self, step: usize, pick: &[usize]) -> Result<Option<Ts<page::Slide>>> {
+        Ok(self.0.slide(step, pick).map(|slide| slide.into_ts()).transpose()?)
+    }
+}

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::schreier_tree::{Generator, SchreierTree};
 use crate::perm::{Perm, Point};
+use crate::trace::{Observer, Silent};
 
 /// One step G⁽ⁱ⁾ ≥ G⁽ⁱ⁺¹⁾ of a chain.
 #[derive(Clone, Debug)]
@@ -19,6 +20,13 @@ pub struct Level {
 pub struct Chain {
     pub degree: usize,
     pub levels: Vec<Rc<Level>>,
+}
+
+/// A sift passes a level: the base point went to `image`, and dividing by u(image) leaves `rest`.
+#[derive(Clone, Debug)]
+pub struct Division {
+    pub image: Point,
+    pub rest: Perm,
 }
 
 impl Chain {
@@ -42,13 +50,22 @@ impl Chain {
 
     /// Divides `perm` by a transversal element at each level, for as long as there is one.
     /// Returns what is left, unless that is the identity and so `perm` lies in the group.
-    pub fn sift(&self, mut perm: Perm) -> Option<Perm> {
+    pub fn sift(&self, perm: Perm) -> Option<Perm> {
+        self.sift_observed(perm, &mut Silent)
+    }
+
+    pub fn sift_observed(
+        &self,
+        mut perm: Perm,
+        observer: &mut impl Observer<Division>,
+    ) -> Option<Perm> {
         for level in &self.levels {
             let image = perm.image(level.tree.root());
             if !level.tree.contains(image) {
                 return Some(perm);
             }
             level.tree.divide(image, &mut perm);
+            observer.report(|| Division { image, rest: perm.clone() });
         }
         (!perm.is_identity()).then_some(perm)
     }

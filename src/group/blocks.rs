@@ -2,6 +2,15 @@
 
 use crate::chain::{Generator, Random, sample_stabilizer};
 use crate::perm::{Classes, Perm, Point, orbits};
+use crate::trace::{Observer, Silent};
+
+/// Two `points` share a class, so the classes of their `images` under a generator are merged.
+#[derive(Clone, Copy, Debug)]
+pub struct Merge {
+    pub points: [Point; 2],
+    pub generator: usize,
+    pub images: [Point; 2],
+}
 
 /// A system of smallest blocks on `orbit`, an orbit of the generators; `None` if it is primitive.
 ///
@@ -25,7 +34,9 @@ pub fn block_system(
         if to_beat == smallest_possible {
             break;
         }
-        if let Some(mut classes) = finest_system(generators, first, suborbit[0], to_beat) {
+        if let Some(mut classes) =
+            finest_system(generators, first, suborbit[0], to_beat, &mut Silent)
+        {
             best = Some((classes.size(first), classes));
         }
     }
@@ -39,14 +50,26 @@ pub fn block_system(
 }
 
 /// The finest invariant partition with `a` and `b` together, unless a class reaches `too_many`.
-fn finest_system(generators: &[Perm], a: Point, b: Point, too_many: usize) -> Option<Classes> {
+pub fn finest_system(
+    generators: &[Perm],
+    a: Point,
+    b: Point,
+    too_many: usize,
+    observer: &mut impl Observer<Merge>,
+) -> Option<Classes> {
     let mut classes = Classes::new(generators[0].degree());
     let mut merged = Vec::from_iter(classes.merge(a, b));
     while let Some((a, b)) = merged.pop() {
         if classes.size(a) >= too_many {
             return None;
         }
-        merged.extend(generators.iter().filter_map(|g| classes.merge(g.image(a), g.image(b))));
+        for (generator, perm) in generators.iter().enumerate() {
+            let images = [perm.image(a), perm.image(b)];
+            if let Some(leaders) = classes.merge(images[0], images[1]) {
+                observer.report(|| Merge { points: [a, b], generator, images });
+                merged.push(leaders);
+            }
+        }
     }
     Some(classes)
 }

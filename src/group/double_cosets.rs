@@ -54,7 +54,7 @@ pub fn double_cosets(group: &Group, left: &Group, right: &Group) -> Result<Vec<(
 }
 
 /// The element of L·g with the least base images, where `walker` is over L.
-fn least_in_coset(walker: &mut Coset, element: &Perm) -> Perm {
+pub(super) fn least_in_coset(walker: &mut Coset, element: &Perm) -> Perm {
     walker.widen(0);
     while !walker.is_single() {
         let least = walker.images().min_by_key(|&image| element.image(image));

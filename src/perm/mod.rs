@@ -2,8 +2,10 @@
 
 mod classes;
 mod permutation;
+mod program;
 mod sparse;
 
 pub use classes::{Classes, orbit_numbers, orbits};
 pub use permutation::{Perm, Point};
+pub use program::{Line, Program};
 pub use sparse::SparsePerm;

@@ -14,3 +14,10 @@ impl<E> Observer<E> for Silent {
     #[inline(always)]
     fn report(&mut self, _event: impl FnOnce() -> E) {}
 }
+
+/// Keeps every event.
+impl<E> Observer<E> for Vec<E> {
+    fn report(&mut self, event: impl FnOnce() -> E) {
+        self.push(event());
+    }
+}

@@ -47,4 +47,28 @@ export const TOPICS: Topic[] = [
     note: "One problem under several strategies, on one clock. See what pruning saves.",
     load: () => import("./race"),
   },
+  {
+    id: "orbits",
+    title: "Orbits",
+    note: "An orbit grows arrow by arrow. Actions on points, pairs, sets and cosets; blocks.",
+    load: () => import("./course/orbits"),
+  },
+  {
+    id: "cosets",
+    title: "Cosets",
+    note: "A group tiled by a subgroup: Lagrange, normality, double cosets and Cayley graphs.",
+    load: () => import("./course/cosets"),
+  },
+  {
+    id: "schreier-sims",
+    title: "Schreier–Sims",
+    note: "A stabilizer chain is built, one Schreier generator at a time. The Sims filter.",
+    load: () => import("./course/schreier-sims"),
+  },
+  {
+    id: "membership",
+    title: "Membership",
+    note: "An element sifts down the chain, and becomes a program in the generators.",
+    load: () => import("./course/membership"),
+  },
 ];

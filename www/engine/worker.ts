@@ -1,5 +1,6 @@
 import { expose } from "comlink";
-import type { Reel, Request } from "./generated/cosetree";
+import { courseOf } from "./course-worker";
+import type { CourseQuery, Reel, Request } from "./generated/cosetree";
 import init, { freshSeed, Inspector, read, solve, trace } from "./generated/cosetree";
 
 let memory: WebAssembly.Memory | undefined;
@@ -30,6 +31,8 @@ const engine = {
     trace(request, reel, (dispatch) => postMessage({ dispatch })),
   node: (request: Request, path: number[]) => inspectorOf(request).node(path),
   level: (request: Request, depth: number) => inspectorOf(request).level(depth),
+  outline: (query: CourseQuery) => courseOf(query).outline(),
+  slide: (query: CourseQuery, step: number, pick: number[]) => courseOf(query).slide(step, pick),
 };
 
 export type Engine = typeof engine;

@@ -1,5 +1,6 @@
 //! The page's and the command line's private door to the engine. It may change in any release.
 
+mod course;
 mod film;
 mod inspector;
 mod ledger;
@@ -10,6 +11,7 @@ mod rounds;
 mod summary;
 mod views;
 
+pub use course::{Course, CourseOutline, CourseQuery, Slide};
 pub use film::*;
 pub use inspector::Inspector;
 pub use reading::read;

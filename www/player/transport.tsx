@@ -1,6 +1,6 @@
 import { useComputed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { Icon, IconButton } from "../ui/icon";
 import { Sentence } from "../ui/maths";
 import { formatCount } from "../ui/numbers";
@@ -140,10 +140,19 @@ export function Caption({ player, text, children }: CaptionProps) {
   const live = useComputed(() =>
     player.playing.value && player.speed.value > 1 ? "off" : "polite",
   );
+  const sentence = useRef<HTMLParagraphElement>(null);
+  // The box keeps its height so that the picture stays still. A long sentence shrinks, then scrolls.
+  useLayoutEffect(() => {
+    const box = sentence.current;
+    for (const shrink of [1, 0.87, 0.76]) {
+      box?.style.setProperty("--shrink", String(shrink));
+      if (!box || box.scrollHeight <= box.clientHeight + 2) break;
+    }
+  }, [text]);
   return (
     <div class="caption" aria-live={live} aria-atomic="true">
       {children}
-      <p tabIndex={text.length > 150 ? 0 : undefined} data-long={text.length > 150}>
+      <p ref={sentence} tabIndex={text.length > 150 ? 0 : undefined}>
         <Sentence text={text} />
       </p>
     </div>

@@ -31,7 +31,7 @@ export function SearchPage() {
   const summary = form?.fields.map(({ name }) => fields.value[name]?.slice(0, 40)).filter(Boolean);
   const problem =
     fault &&
-    (inField ? "The answer will follow once the input marked in red is corrected." : fault.message);
+    (inField ? "The answer will follow once the marked input is corrected." : fault.message);
 
   return (
     <Workbench

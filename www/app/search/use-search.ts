@@ -25,11 +25,14 @@ export function useSearch(request: Request | undefined) {
     let wanted = true;
     const timer = setTimeout(
       async () => {
+        // Work that was opened is seldom at fault, so it does not wait for the check.
+        if (!typed) started = new Search(request, step.peek(), skip);
         // If the engine fails here, the search will fail too, and say so.
         const result = await read(request).catch(() => undefined);
         if (!wanted) return;
         setReading(result && { ...result, request });
-        if (!result?.error) started = new Search(request, step.peek(), skip);
+        if (result?.error) return started?.stop();
+        started ??= new Search(request, step.peek(), skip);
         setSearch(started);
       },
       typed ? TYPING_MILLISECONDS : 0,

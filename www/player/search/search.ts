@@ -46,6 +46,8 @@ export class Search {
     private readonly step = 0,
     readonly skip = step > STEP_BUDGET ? step - 1 : 0,
   ) {
+    // The views will ask about the root at once, so their worker starts beside the search.
+    if (request.strategy) inspectNode(request, []).catch(() => undefined);
     this.record()
       .then((answer) => this.conclude(answer))
       .catch((error) => this.fail(error));

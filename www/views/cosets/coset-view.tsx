@@ -29,12 +29,9 @@ export function CosetView({ scene }: { scene: Scene }) {
         <Sentence text={nameOf(film, node)} />
       </h3>
       {answer?.view && <Summary film={film} node={node} view={answer.view} />}
+      {scene.selected.value && <Selection scene={scene} node={node} />}
       <Tiling scene={scene} node={node} />
-      {scene.selected.value ? (
-        <Selection scene={scene} node={node} />
-      ) : (
-        <p class="soft">Click any node or tile to look inside it.</p>
-      )}
+      {!scene.selected.value && <p class="soft">Click any node or tile to look inside it.</p>}
       {answer?.view && answer.view.size !== "1" && (
         <Contents film={film} node={node} view={answer.view} />
       )}

@@ -64,7 +64,7 @@ function Row({
             scene={scene}
             node={tile}
             chosen={tile === chosen}
-            roomy={tile.images.length / total > 0.06}
+            roomy={tile.images.length / total > 0.042 * film.label(tile.images[0]).length}
           />
         ))}
         {rest > 0 && (

@@ -163,10 +163,7 @@ function paintStub(pen: Pen, stub: Stub, moment: Moment) {
 /** All that lies under a node just entered, as a wedge. If it has room, each row says its size. */
 function paintUnexplored(pen: Pen, apex: Mark, { film, view, width, height }: Moment) {
   const { depth, left } = apex.node;
-  const levels = film.stage.levels.slice(
-    depth,
-    Math.floor((height - 30 - apex.y) / view.row) + depth,
-  );
+  const levels = film.stage.levels.slice(depth, Math.ceil((height - apex.y) / view.row) + depth);
   const base = apex.y + Math.max(0.6, levels.length) * view.row + 14;
   const half =
     left === 0 ? Math.min((base - apex.y) * 1.3, width * 0.48) : Math.min(view.column, 44) * 0.5;

@@ -1,4 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import tests from "./playwright.config";
 
-export default defineConfig(tests, { testMatch: "*.bench.ts", workers: 1, timeout: 600_000, expect: { timeout: 300_000 } });
+export default defineConfig(tests, {
+  testMatch: "*.bench.ts",
+  workers: 1,
+  timeout: 600_000,
+  expect: { timeout: 300_000 },
+});

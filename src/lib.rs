@@ -5,6 +5,7 @@ mod chain;
 mod error;
 mod graph;
 mod group;
+mod labs;
 mod limits;
 mod linear;
 mod notation;

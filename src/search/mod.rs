@@ -18,7 +18,7 @@ mod symmetry;
 mod tests;
 mod tree;
 
-pub use driver::{Goal, Subgroup, search};
+pub use driver::{Found, Goal, Subgroup, search};
 pub use event::{Cause, Event, Happening};
 pub use property::Property;
 pub use reason::Reason;

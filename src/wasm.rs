@@ -53,6 +53,12 @@ pub fn trace(
     Ok(PERFORMANCE.with(Performance::now) - began)
 }
 
+/// Carries out a graph reduction or a lab.
+#[wasm_bindgen]
+pub fn lab(query: Ts<page::LabQuery>) -> Result<Ts<page::LabReport>> {
+    Ok(page::lab(&query.to_rust()?).into_ts()?)
+}
+
 /// A seed from the system's source of randomness.
 #[wasm_bindgen(js_name = freshSeed)]
 pub fn fresh_seed() -> Result<u32> {

@@ -71,4 +71,22 @@ export const TOPICS: Topic[] = [
     note: "An element sifts down the chain, and becomes a program in the generators.",
     load: () => import("./course/membership"),
   },
+  {
+    id: "reductions",
+    title: "Graph reductions",
+    note: "Solve one graph problem with an oracle for another. See the gadget, count the calls.",
+    load: () => import("./labs/reductions"),
+  },
+  {
+    id: "primality",
+    title: "Primality lab",
+    note: "Carmichael numbers fool Fermat's test, but not the Agrawal–Biswas identity.",
+    load: () => import("./labs/primality"),
+  },
+  {
+    id: "matching",
+    title: "Matching lab",
+    note: "Find a perfect matching with a random determinant of the Edmonds matrix.",
+    load: () => import("./labs/matching"),
+  },
 ];

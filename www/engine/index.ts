@@ -2,7 +2,15 @@
  * The page's client of the engine. All work happens in workers, and any call may reject with
  * `EngineFailure`. A new entry point is a line in worker.ts and a function here.
  */
-import type { Dispatch, LevelView, NodeView, Reading, Reel, Request } from "./generated/cosetree";
+import type {
+  Dispatch,
+  LabQuery,
+  LevelView,
+  NodeView,
+  Reading,
+  Reel,
+  Request,
+} from "./generated/cosetree";
 import { Lane, launch, type Task, warmUp } from "./pool";
 
 export { Cancelled, EngineFailure } from "./errors";
@@ -27,6 +35,11 @@ export function run(request: Request, reel: Reel, onDispatch: (dispatch: Dispatc
 /** Answers a request on a worker of its own, at full speed and with no film. */
 export function solve(request: Request) {
   return launch((engine) => engine.solve(request));
+}
+
+/** Carries out a graph reduction or a lab, on a worker of its own. */
+export function lab(query: LabQuery) {
+  return launch((engine) => engine.lab(query));
 }
 
 /** How the text of a request reads. */

@@ -1,7 +1,7 @@
 import { expose } from "comlink";
 import { courseOf } from "./course-worker";
 import type { CourseQuery, Reel, Request } from "./generated/cosetree";
-import init, { freshSeed, Inspector, read, solve, trace } from "./generated/cosetree";
+import init, { freshSeed, Inspector, lab, read, solve, trace } from "./generated/cosetree";
 
 let memory: WebAssembly.Memory | undefined;
 let inspected: { key: string; inspector: Inspector } | undefined;
@@ -21,6 +21,7 @@ const engine = {
   },
   bytesHeld: () => memory?.buffer.byteLength ?? 0,
   freshSeed,
+  lab,
   read,
   solve(request: Request) {
     const began = performance.now();

@@ -3,6 +3,7 @@
 mod course;
 mod film;
 mod inspector;
+mod labs;
 mod ledger;
 mod narration;
 mod reading;
@@ -14,6 +15,7 @@ mod views;
 pub use course::{Course, CourseOutline, CourseQuery, Slide};
 pub use film::*;
 pub use inspector::Inspector;
+pub use labs::{LabQuery, LabReport, lab};
 pub use reading::read;
 pub use recorder::trace;
 pub use views::*;

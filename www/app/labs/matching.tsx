@@ -49,7 +49,7 @@ export const examples = [
     "a-1, a-2, b-2, b-3, c-3, c-4, d-4, d-1, a-5, e-5",
   ),
   example(
-    "Three want the same two",
+    "Two want the same partner",
     "No perfect matching, so every determinant is 0.",
     "a-1, a-2, b-1, b-2, c-1, c-2, d-2, d-3, d-4",
   ),

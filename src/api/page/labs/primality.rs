@@ -105,21 +105,24 @@ fn truth(n: u64, fermat_passes: bool, identity_passes: bool) -> (String, String)
         times => format!("{}^{times}", equal[0]),
     };
     let product = format!("{n} = {}", joined(factors.chunk_by(u64::eq).map(power), " × "));
-    let passing = passing_bases(n, &factors);
+    // The picture leaves out the base 0, which always passes.
+    let passing = passing_bases(n, &factors) - 1;
     let fermat = match fermat_passes {
-        _ if passing == n => "It is a Carmichael number: every base passes, so Fermat's test is \
+        _ if passing == n - 1 => {
+            "It is a Carmichael number: every base passes, so Fermat's test is \
                               always fooled."
-            .to_owned(),
+                .to_owned()
+        }
         true => {
-            format!("Fermat's test was unlucky: only {passing} of the bases from 0 to N − 1 pass.")
+            format!("Fermat's test was unlucky: only {passing} of the bases from 1 to N − 1 pass.")
         }
         false => {
-            format!("Fermat's test saw it, though {passing} of the bases from 0 to N − 1 pass.")
+            format!("Fermat's test saw it, though {passing} of the bases from 1 to N − 1 pass.")
         }
     };
     let identity = if identity_passes { "was unlucky" } else { "was not fooled" };
     let closing = format!("Factoring shows that {product}. {fermat} The identity test {identity}.");
-    (product + if passing == n { ", a Carmichael number" } else { "" }, closing)
+    (product + if passing == n - 1 { ", a Carmichael number" } else { "" }, closing)
 }
 
 impl Narrator {

@@ -119,7 +119,8 @@ test("a fault is shown at its box, the text is kept, and markup stays text", asy
 test("the opening page fetches none of these topics", async ({ page }) => {
   const scripts: Promise<string>[] = [];
   page.on("response", (response) => {
-    if (response.url().endsWith(".js") && response.url().startsWith("http")) scripts.push(response.text());
+    if (response.url().endsWith(".js") && response.url().startsWith("http"))
+      scripts.push(response.text());
   });
   const hasDiagrams = async () => (await Promise.all(scripts)).join().includes("coset-title");
   await page.goto("./");

@@ -59,7 +59,10 @@ function SubjectPage({ subjects, subject }: { subjects: Subject[]; subject: Subj
 
   return (
     <Workbench
-      summary={[subject.title, ...typed.map(([, text]) => text.slice(0, 40))]
+      summary={[
+        subject.title,
+        ...typed.map(([, text]) => (text.length > 48 ? `${text.slice(0, 40)}…` : text)),
+      ]
         .filter(Boolean)
         .join(" · ")}
       faulty={inField}

@@ -11,6 +11,9 @@ import { type DiagramOf, type Size, widest, widthOf } from "./parts";
 export const DOT_HEIGHT = 26;
 /** Past this many arrows, a loop is drawn only at its own step. */
 const MOST_WITH_LOOPS = 48;
+/** In a graph of up to so many dots, arrows are kept this far from the dots that they pass. */
+const MOST_CLEARED = 30;
+const CLEARANCE = 34;
 const WEIGHT: Emphasis[] = ["ghost", "plain", "strong", "chosen", "current"];
 
 export interface Dot extends Chip {
@@ -122,9 +125,35 @@ function spread(graph: Graph, shape: Spot[], { width, height }: Size, dot: numbe
     }
   };
   const room = Math.min(dot / 2 + 16, 0.42 * Math.sqrt((width * height) / nodes.length));
-  forceSimulation(nodes).stop().force("room", forceCollide(room)).force("fence", fence).tick(60);
+  const simulation = forceSimulation(nodes).stop().force("room", forceCollide(room));
+  if (nodes.length <= MOST_CLEARED) simulation.force("clear", () => clearLinks(nodes, graph.links));
+  simulation.force("fence", fence).tick(60);
   fence();
   return nodes.map(({ x, y }) => [x, y]);
+}
+
+/** Nudges each dot and each link that passes close by it apart. */
+function clearLinks(nodes: { x: number; y: number }[], links: Graph["links"]) {
+  for (const [from, to] of links) {
+    const [a, b] = [nodes[from], nodes[to]];
+    if (!a || !b || a === b) continue;
+    for (const node of nodes) {
+      const length = Math.hypot(b.x - a.x, b.y - a.y) || 1;
+      const [ux, uy] = [(b.x - a.x) / length, (b.y - a.y) / length];
+      const along = (node.x - a.x) * ux + (node.y - a.y) * uy;
+      const aside = (node.y - a.y) * ux - (node.x - a.x) * uy;
+      if (node === a || node === b || along < 0 || along > length) continue;
+      const push = (aside < 0 ? -0.1 : 0.1) * Math.max(0, CLEARANCE - Math.abs(aside));
+      for (const [moved, share] of [
+        [node, 1],
+        [a, -0.5],
+        [b, -0.5],
+      ] as const) {
+        moved.x -= uy * push * share;
+        moved.y += ux * push * share;
+      }
+    }
+  }
 }
 
 function arcsOf({ strokes }: Graph, dots: Dot[], { width, height }: Size): Arc[] {

@@ -45,7 +45,7 @@ function planList({ rows }: Table, room: Size): Plan {
   const lastLeft = lefts.at(-1) ?? 0;
   const width = Math.max(
     room.width,
-    lastLeft + Math.min(widths.at(-1) ?? 0, Math.max(150, room.width / 2)),
+    lastLeft + Math.min(widths.at(-1) ?? 0, Math.max(110, room.width / 2)),
   );
   return {
     width,

@@ -52,7 +52,7 @@ export function layOutTiles(tiles: Tile[], room: Size): Flow {
   );
   const largest = Math.max(...leaves.map(({ members }) => members.length));
   // Points are so short that a column of them would look odd.
-  const least = cell < 40 ? Math.min(4, Math.sqrt(largest)) : 1;
+  const least = cell < 40 ? Math.min(4, largest) : 1;
   let best: Flow | undefined;
   for (const across of tiles.some(({ parts }) => parts.length > 0) ? COLUMNS : [1]) {
     for (const columns of COLUMNS.filter((columns) => columns >= least)) {

@@ -1,6 +1,7 @@
 //! Atkinson's algorithm: the finest system of blocks that puts two points together.
 
 use super::Film;
+use super::gather::Gather;
 use super::setting::{Setting, refusal, within};
 use super::slide::{Chip, Diagram, Emphasis, Slide, Tile, card, chip, fact, plain};
 use super::wording::{count, joined};
@@ -63,6 +64,7 @@ impl BlockFilm {
     }
 
     /// The classes after so many of a trial's merges, or the single points if there is no trial.
+    #[inline(never)]
     fn classes(&self, setting: &Setting, trial: Option<&Trial>, merges: usize) -> Vec<Vec<Point>> {
         let mut classes = Classes::new(setting.degree());
         if let Some(trial) = trial {
@@ -86,6 +88,7 @@ impl BlockFilm {
         self.orbit.len() - 1 - trial.merges.len()
     }
 
+    #[inline(never)]
     fn shape(&self, trial: &Trial) -> String {
         let blocks = self.block_count(trial);
         format!("{} of {}", count(blocks, "block"), self.orbit.len() / blocks)
@@ -116,7 +119,7 @@ impl Film for BlockFilm {
     }
 
     fn marks(&self) -> Vec<usize> {
-        self.trials.iter().map(|trial| trial.start + trial.merges.len() + 1).collect()
+        self.trials.iter().map(|trial| trial.start + trial.merges.len() + 1).gather()
     }
 
     fn slide(&self, setting: &Setting, step: usize, _: &[usize]) -> Slide {
@@ -181,7 +184,7 @@ impl Film for BlockFilm {
         };
         let tile = |class: &Vec<Point>| Tile {
             title: Chip { hue: (class.len() > 1).then_some(class[0]), ..Chip::default() },
-            members: class.iter().map(member).collect(),
+            members: class.iter().map(member).gather(),
             ..Tile::default()
         };
         let classes =
@@ -191,8 +194,7 @@ impl Film for BlockFilm {
         let ended = self.trials.iter().filter(|trial| trial.start + trial.merges.len() < step);
         let outcome = |trial: &Trial| {
             let blocks = self.classes(setting, Some(trial), usize::MAX);
-            let sets =
-                joined(&mut blocks.iter().map(|block| setting.inputs.labels.set(block)), " ");
+            let sets = joined(blocks.iter().map(|block| setting.inputs.labels.set(block)), " ");
             fact(format!("{first} with {}", name(trial.partner)), sets)
         };
         let shape = finest.map(|trial| fact("", format!("Smallest found: {}.", self.shape(trial))));
@@ -200,11 +202,11 @@ impl Film for BlockFilm {
             fact("", format!("G is not transitive, so this is about the orbit of {first}."))
         });
         let cards = vec![
-            card("Blocks", headline, shape.into_iter().chain(scope).collect()),
+            card("Blocks", headline, shape.into_iter().chain(scope).gather()),
             setting.generator_card(),
-            card("Pairs tried", "", ended.rev().take(12).map(outcome).collect()),
+            card("Pairs tried", "", ended.rev().take(12).map(outcome).gather()),
         ];
-        let tiles = classes.iter().map(tile).collect();
+        let tiles = classes.iter().map(tile).gather();
         Slide { badge, say, diagrams: vec![Diagram::Tiling { title, tiles }], cards }
     }
 }

@@ -1,6 +1,7 @@
 //! Schreier–Sims, one Schreier generator at a step.
 
 use super::Film;
+use super::gather::Gather;
 use super::ladder::{Sift, rungs};
 use super::setting::{Setting, within};
 use super::slide::{Chip, Diagram, Emphasis, FactCard, Slide, card, chip, fact, plain};
@@ -60,10 +61,12 @@ impl History {
         &self.growths[..self.growths.partition_point(|growth| growth.step <= step)]
     }
 
+    #[inline(never)]
     fn chain_at(&self, step: usize) -> &Chain {
         self.growths_by(step).last().map_or(&self.bare, |growth| &growth.chain)
     }
 
+    #[inline(never)]
     fn name(&self, strong: &Perm) -> &str {
         self.growths.iter().find(|growth| growth.perm == *strong).map_or("s", |growth| &growth.name)
     }
@@ -98,8 +101,8 @@ impl History {
         let (chain, growths) = (self.chain_at(step), self.growths_by(step));
         let is_schreier = |event: &&Construction| matches!(event, Construction::Schreier { .. });
         let sifted = self.events.iter().take(step).filter(is_schreier).count();
-        let base = joined(&mut chain.levels.iter().map(|l| setting.point(l.tree.root())), ", ");
-        let mut orders: Vec<String> = growths.iter().map(|growth| order(&growth.chain)).collect();
+        let base = joined(chain.levels.iter().map(|l| setting.point(l.tree.root())), ", ");
+        let mut orders: Vec<String> = growths.iter().map(|growth| order(&growth.chain)).gather();
         orders.dedup();
         let rise = orders.join(" → ");
         let mut facts = vec![fact("", format!("{} so far.", count(sifted, "Schreier generator")))];
@@ -110,7 +113,7 @@ impl History {
             facts.push(fact("", format!("Exactly {}.", setting.group.order(0))));
         }
         let relation = if step == self.last() { "=" } else { "≥" };
-        let strong = setting.list(&mut growths.iter().map(|g| (g.name.clone(), &g.perm)));
+        let strong = setting.list(growths.iter().map(|g| (g.name.clone(), &g.perm)));
         vec![
             card("Order", format!("|G| {relation} {}", order(chain)), facts),
             card("Strong generators", "", strong),
@@ -124,12 +127,13 @@ impl History {
     }
 }
 
+#[inline(never)]
 fn order(chain: &Chain) -> String {
     number(&product(chain.levels.iter().map(|level| level.tree.len())))
 }
 
 fn lengths(chain: &Chain) -> String {
-    joined(&mut chain.levels.iter().map(|level| level.tree.len().to_string()), "×")
+    joined(chain.levels.iter().map(|level| level.tree.len().to_string()), "×")
 }
 
 impl Film for History {
@@ -138,7 +142,7 @@ impl Film for History {
     }
 
     fn marks(&self) -> Vec<usize> {
-        self.growths.iter().map(|growth| growth.step).collect()
+        self.growths.iter().map(|growth| growth.step).gather()
     }
 
     fn slide(&self, setting: &Setting, step: usize, _: &[usize]) -> Slide {
@@ -217,9 +221,8 @@ impl Film for History {
             Some(None) => {
                 for (level, rung) in rungs.iter_mut().enumerate() {
                     rung.verdict = format!("order {}", order(&chain.below(level)));
-                    let mut own =
-                        chain.generators(level).map(|strong| self.name(strong).to_owned());
-                    rung.carried = format!("⟨{}⟩", joined(&mut own, ", "));
+                    let own = chain.generators(level).map(|strong| self.name(strong).to_owned());
+                    rung.carried = format!("⟨{}⟩", joined(own, ", "));
                 }
                 let say = format!(
                     "Every level is proved. |G| is the product of the orbit lengths, {}, and it \

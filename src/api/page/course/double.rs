@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 
 use super::Film;
+use super::gather::Gather;
 use super::setting::{Setting, generators_of, refusal};
 use super::slide::{Chip, Diagram, Emphasis, Slide, Tile, arriving, card, chip, fact, plain};
 use super::tiling::{Subgroup, checked, is_small, remainder, require, require_tiling};
@@ -57,7 +58,7 @@ impl DoubleFilm {
             let (orbit, cosets) = (right_cosets(&h.group, g, &steps, most_parts), size / &h.order);
             require(orbit.is_whole == (cosets == orbit.len().into()))?;
             is_whole &= orbit.is_whole;
-            let representatives: Vec<Perm> = orbit.transversal.iter().map(|k| g * k).collect();
+            let representatives: Vec<Perm> = orbit.transversal.iter().map(|k| g * k).gather();
             drawn.extend_from_slice(&representatives);
             listed.push(DoubleCoset { size: size.clone(), cosets, representatives });
         }
@@ -96,7 +97,7 @@ impl Film for DoubleFilm {
     }
 
     fn slide(&self, setting: &Setting, step: usize, pick: &[usize]) -> Slide {
-        let (order, total) = (number(&setting.group.order(0)), count(self.total, "double coset"));
+        let (order, total) = (setting.order(), count(self.total, "double coset"));
         let (badge, say) = match step.checked_sub(1).map(|place| self.listed.get(place)) {
             None => {
                 let say = "K permutes the right cosets of H by multiplication. The cosets in one \
@@ -122,8 +123,8 @@ impl Film for DoubleFilm {
             }
         };
         let mut tiles: Vec<Tile> =
-            (0..self.listed.len()).map(|place| self.tile(setting, place, step, pick)).collect();
-        let mut sum = joined(&mut self.listed.iter().map(|double| number(&double.size)), " + ");
+            (0..self.listed.len()).map(|place| self.tile(setting, place, step, pick)).gather();
+        let mut sum = joined(self.listed.iter().map(|double| number(&double.size)), " + ");
         if self.total > tiles.len() {
             sum += " + …";
             tiles.push(remainder(setting, &(self.total - tiles.len()).into(), "double coset"));

@@ -1,6 +1,7 @@
 //! The Sims filter, as a table that fills up.
 
 use super::Film;
+use super::gather::Gather;
 use super::setting::{Setting, within};
 use super::slide::{Chip, Diagram, Emphasis, Slide, card, chip, fact, plain};
 use super::wording::{count, indexed, number};
@@ -36,7 +37,7 @@ impl FilterFilm {
         within("group", inputs.len(), MAX_INPUTS, "Schreier generators")?;
         let mut events = Vec::new();
         let table = sims_filter(&inputs, &mut events);
-        let kept: Vec<Perm> = table.iter().map(|entry| entry.perm.clone()).collect();
+        let kept: Vec<Perm> = table.iter().map(|entry| entry.perm.clone()).gather();
         let order = number(&Group::new(degree, &kept, None, &mut seeded(1))?.order(0));
         Ok(Self { point, inputs, events, table, order })
     }
@@ -47,7 +48,7 @@ impl FilterFilm {
         let has_row = |&row: &Point| is_whole || self.table.iter().any(|t| t.row == row);
         let has_column =
             |&column: &Point| is_whole || self.table.iter().any(|t| t.column == column);
-        let columns: Vec<Point> = (1..degree).filter(has_column).collect();
+        let columns: Vec<Point> = (1..degree).filter(has_column).gather();
         let mut rows = vec![vec![plain("↦")]];
         rows[0].extend(columns.iter().map(|&column| plain(setting.point(column))));
         for row in (0..degree - 1).filter(has_row) {
@@ -65,7 +66,7 @@ impl FilterFilm {
                 chip(indexed("t", entry + 1), emphasis)
             };
             rows.push(
-                [plain(setting.point(row))].into_iter().chain(columns.iter().map(cell)).collect(),
+                [plain(setting.point(row))].into_iter().chain(columns.iter().map(cell)).gather(),
             );
         }
         Diagram::Table { rows, grid: true }
@@ -103,7 +104,7 @@ fn schreier_generators(setting: &Setting, point: Point) -> Vec<Perm> {
     let orbit =
         Orbit::new(degree, &mut Action::Tuples, vec![point], generators, degree, &mut moves);
     let u = &orbit.transversal;
-    moves.iter().map(|m| &(&u[m.from] * &generators[m.generator]) * &u[m.to].inverse()).collect()
+    moves.iter().map(|m| &(&u[m.from] * &generators[m.generator]) * &u[m.to].inverse()).gather()
 }
 
 impl Film for FilterFilm {
@@ -113,7 +114,7 @@ impl Film for FilterFilm {
 
     fn marks(&self) -> Vec<usize> {
         let keeps = |step: &usize| matches!(self.events[step - 1].outcome, Filtered::Kept(_));
-        (1..self.last()).filter(keeps).collect()
+        (1..self.last()).filter(keeps).gather()
     }
 
     fn slide(&self, setting: &Setting, step: usize, _: &[usize]) -> Slide {
@@ -147,18 +148,14 @@ impl Film for FilterFilm {
         };
         let seen = event.map_or(step.min(1) * given, |event| event.input + 1);
         let names = (1..).map(|number| indexed("t", number));
-        let entries = setting.list(&mut names.zip(self.table[..kept].iter().map(|t| &t.perm)));
+        let entries = setting.list(names.zip(self.table[..kept].iter().map(|t| &t.perm)));
         let queue = self.inputs.iter().enumerate().skip(seen).take(12);
         let bound =
             format!("The table has n(n−1)/2 = {cells} cells, for n = {}.", setting.degree());
         let cards = vec![
             card("Sims filter", format!("{kept} kept of {seen} read"), vec![fact("", bound)]),
             card("Kept", "", entries),
-            card(
-                "Next inputs",
-                "",
-                setting.list(&mut queue.map(|(at, g)| ((at + 1).to_string(), g))),
-            ),
+            card("Next inputs", "", setting.list(queue.map(|(at, g)| ((at + 1).to_string(), g)))),
         ];
         let grid = self.grid(setting, kept, event.map(|event| event.outcome));
         Slide { badge, say, diagrams: vec![grid], cards }

@@ -1,5 +1,6 @@
 //! A stabilizer chain drawn level by level, with an element sifting down it.
 
+use super::gather::Gather;
 use super::setting::Setting;
 use super::slide::{Emphasis, Rung, chip};
 use super::wording::{indexed, stabilizer};
@@ -16,6 +17,7 @@ pub struct Sift {
 }
 
 impl Sift {
+    #[inline(never)]
     pub fn new(chain: &Chain, top: usize, start: Perm) -> Self {
         let mut divisions = Vec::new();
         let is_member = chain.below(top).sift_observed(start.clone(), &mut divisions).is_none();
@@ -37,6 +39,7 @@ impl Sift {
     }
 
     /// Why the residue is stuck.
+    #[inline(never)]
     pub fn failure(&self, setting: &Setting, chain: &Chain) -> String {
         let residue = setting.brief(self.residue());
         let Some(level) = chain.levels.get(self.bottom()) else {
@@ -51,6 +54,7 @@ impl Sift {
     }
 
     /// Writes the first `stages` of the sift beside the levels. The last stage is its verdict.
+    #[inline(never)]
     pub fn annotate(&self, setting: &Setting, chain: &Chain, rungs: &mut [Rung], stages: usize) {
         for stage in 0..=stages.min(self.divisions.len()) {
             let (level, perm) = (self.top + stage, self.rest(stage));
@@ -83,6 +87,7 @@ impl Sift {
 }
 
 /// A rung for each level and one for the trivial group. Points that `before` lacks are marked.
+#[inline(never)]
 pub fn rungs(setting: &Setting, chain: &Chain, before: &Chain) -> Vec<Rung> {
     let mut rungs = Vec::new();
     for (index, level) in chain.levels.iter().enumerate() {
@@ -94,7 +99,7 @@ pub fn rungs(setting: &Setting, chain: &Chain, before: &Chain) -> Vec<Rung> {
             };
             chip(setting.point(point), emphasis)
         };
-        let orbit = level.tree.orbit().iter().map(point).collect();
+        let orbit = level.tree.orbit().iter().map(point).gather();
         rungs.push(Rung {
             name: chip(stabilizer(index), Emphasis::Plain),
             orbit,

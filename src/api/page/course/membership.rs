@@ -2,10 +2,11 @@
 
 use super::Film;
 use super::construction::History;
+use super::gather::Gather;
 use super::ladder::{Sift, rungs};
 use super::setting::Setting;
 use super::slide::{Diagram, Emphasis, Slide, card, chip, fact, plain};
-use super::wording::{indexed, joined, number, or_identity, stabilizer};
+use super::wording::{indexed, joined, or_identity, stabilizer};
 use crate::chain::seeded;
 use crate::error::Result;
 use crate::perm::Perm;
@@ -40,8 +41,8 @@ impl Film for SiftFilm {
         let mut rungs = rungs(setting, chain, chain);
         sift.annotate(setting, chain, &mut rungs, step);
         let passed = step.min(sift.divisions.len());
-        let factors: Vec<Perm> = (0..passed).map(|level| self.factor(level)).collect();
-        let product = joined(&mut (0..passed).rev().map(|level| indexed("u", level)), "·");
+        let factors: Vec<Perm> = (0..passed).map(|level| self.factor(level)).gather();
+        let product = joined((0..passed).rev().map(|level| indexed("u", level)), "·");
         let (badge, headline, say) = if step == 0 {
             let say = format!(
                 "Is g = {} in G? At each level, see where it sends the base point, and divide by \
@@ -67,7 +68,7 @@ impl Film for SiftFilm {
             let say = format!(
                 "The identity is left, so g lies in G. Each factor was forced: every one of the {} \
                  elements is such a product in exactly one way.",
-                number(&setting.group.order(0))
+                setting.order()
             );
             (chip("Member", Emphasis::Good), format!("g = {}", or_identity(product)), say)
         } else {
@@ -83,7 +84,7 @@ impl Film for SiftFilm {
         let names = (0..).map(|level| indexed("u", level));
         let cards = vec![
             card("Membership", headline, facts),
-            card("Coset representatives", "", setting.list(&mut names.zip(&factors))),
+            card("Coset representatives", "", setting.list(names.zip(&factors))),
             setting.generator_card(),
         ];
         Slide { badge, say, diagrams: vec![Diagram::Chain { rungs }], cards }

@@ -7,6 +7,7 @@ mod blocks;
 mod construction;
 mod double;
 mod filter;
+mod gather;
 mod ladder;
 mod membership;
 mod nesting;

@@ -1,6 +1,7 @@
 //! The nested tiling of a stabilizer chain: each coset of one level splits into cosets of the next.
 
 use super::Film;
+use super::gather::Gather;
 use super::setting::{Setting, within};
 use super::slide::{Chip, Diagram, Emphasis, Slide, Tile, card, chip, fact, plain};
 use super::tiling::{SMALL_ORDER, checked, is_small, remainder, require};
@@ -48,12 +49,14 @@ impl NestingFilm {
         group.order(0) == setting.group.order(0)
     }
 
+    #[inline(never)]
     fn images(&self, coset: &Coset) -> Vec<Point> {
-        let mut images: Vec<Point> = coset.images().collect();
+        let mut images: Vec<Point> = coset.images().gather();
         images.sort_unstable();
         images
     }
 
+    #[inline(never)]
     fn title(&self, setting: &Setting, level: usize, image: Point) -> String {
         format!("{} ↦ {}", setting.point(self.0.base_point(level)), setting.point(image))
     }
@@ -190,8 +193,7 @@ impl Film for NestingFilm {
                 (chip("Split", Emphasis::Current), say)
             }
         };
-        let lengths =
-            joined(&mut (0..levels).map(|level| group.orbit(level).len().to_string()), " × ");
+        let lengths = joined((0..levels).map(|level| group.orbit(level).len().to_string()), " × ");
         let facts = vec![fact("", lengths), checked(true)];
         let mut cards = vec![card("Chain", format!("|G| = {}", number(&group.order(0))), facts)];
         if coset.level() > 0 {
@@ -209,7 +211,7 @@ impl Film for NestingFilm {
             )
         };
         cards.extend([
-            card("Stabilizers", "", (1..=levels).map(level).collect()),
+            card("Stabilizers", "", (1..=levels).map(level).gather()),
             setting.generator_card(),
         ]);
         Slide { badge, say, diagrams, cards }

@@ -22,6 +22,7 @@ pub struct NormalityFilm {
 }
 
 /// A right coset by its number, or a dot for one that is not listed.
+#[inline(never)]
 fn numbered(coset: Option<usize>) -> Chip {
     Chip { hue: coset, ..plain(coset.map_or("·".to_owned(), |coset| (coset + 1).to_string())) }
 }

@@ -3,6 +3,7 @@
 
 use num_bigint::BigUint;
 
+use super::gather::Gather;
 use super::setting::{Setting, generators_of, refusal, within};
 use super::slide::{Chip, Diagram, Emphasis, Fact, FactCard, Slide, Stroke, card, chip, fact};
 use super::tiling::{checked, require_tiling};
@@ -37,7 +38,7 @@ impl OrbitFilm {
         within("group", setting.generators.len(), MAX_PENS, "generators")?;
         let degree = setting.degree();
         let described = |group: &Group| {
-            (group.order(0), generators_of(group, 0).iter().map(|g| setting.full(g)).collect())
+            (group.order(0), generators_of(group, 0).iter().map(|g| setting.full(g)).gather())
         };
         let start = start_of(setting, view)?;
         let mut subgroup = None;
@@ -60,20 +61,20 @@ impl OrbitFilm {
             require_tiling(setting, subgroup, Side::Right, &orbit.transversal, orbit.is_whole)?;
         }
         let mut film = Self { view, orbit, moves, names: Vec::new(), stabilizer, size };
-        film.names = (0..film.orbit.len()).map(|object| film.name(setting, object)).collect();
+        film.names = (0..film.orbit.len()).map(|object| film.name(setting, object)).gather();
         Ok(film)
     }
 
+    #[inline(never)]
     fn word(&self, setting: &Setting, object: usize) -> String {
-        let letters: Vec<_> =
-            self.orbit.path(object).iter().map(|m| (m.generator, false)).collect();
+        let letters: Vec<_> = self.orbit.path(object).iter().map(|m| (m.generator, false)).gather();
         word(&setting.names, &letters)
     }
 
     fn name(&self, setting: &Setting, object: usize) -> String {
         let points = &self.orbit.objects[object];
         let cut = if points.len() > 12 { ",…" } else { "" };
-        let list = joined(&mut points.iter().take(12).map(|&p| setting.point(p)), ",") + cut;
+        let list = joined(points.iter().take(12).map(|&p| setting.point(p)), ",") + cut;
         match self.view {
             CourseView::Points => list,
             CourseView::Tuples => format!("[{list}]"),
@@ -94,13 +95,15 @@ impl OrbitFilm {
         }
     }
 
+    #[inline(never)]
     fn is_numbered(&self) -> bool {
         let room = if self.orbit.len() > 30 { MAX_LABEL - 4 } else { MAX_LABEL };
         self.view != CourseView::Points && self.names.iter().any(|n| n.chars().count() > room)
     }
 
+    #[inline(never)]
     pub fn links(&self) -> Vec<(usize, usize)> {
-        self.orbit.tree.iter().chain(&self.moves).map(|m| (m.from, m.to)).collect()
+        self.orbit.tree.iter().chain(&self.moves).map(|m| (m.from, m.to)).gather()
     }
 
     fn is_in_tree(&self, step: &Move) -> bool {
@@ -117,8 +120,8 @@ impl OrbitFilm {
             return (chip("Start", Emphasis::Plain), say);
         }
         let Some(made) = self.moves.get(step - 1) else {
-            let [size, fixing, order] =
-                [&self.size, &self.stabilizer.0, &setting.group.order(0)].map(number);
+            let (size, fixing, order) =
+                (number(&self.size), number(&self.stabilizer.0), setting.order());
             let opening = match self.orbit.is_whole {
                 true => format!("The queue is empty: the orbit has {}.", count(found, noun)),
                 false => format!("The picture stops at the nearest {found} of {size} {noun}s."),
@@ -164,8 +167,8 @@ impl OrbitFilm {
     }
 
     fn cards(&self, setting: &Setting, found: usize, chosen: Option<usize>) -> Vec<FactCard> {
-        let [size, fixing, order] =
-            [&self.size, &self.stabilizer.0, &setting.group.order(0)].map(number);
+        let (size, fixing, order) =
+            (number(&self.size), number(&self.stabilizer.0), setting.order());
         let sum = format!("|orbit| × |stabilizer of {}| = |G|", self.names[0]);
         let mut cards = vec![card(
             "Orbit–stabilizer",
@@ -196,9 +199,9 @@ impl OrbitFilm {
             Fact { name: place + &self.names[object], value, pick: Some(object) }
         };
         let title = if self.view == CourseView::Cayley { "Elements" } else { "Transversal" };
-        cards.push(card(title, "", (0..found).map(row).collect()));
+        cards.push(card(title, "", (0..found).map(row).gather()));
         let fixers = self.stabilizer.1.iter().take(12).map(|text| fact("•", text.as_str()));
-        let mut fixers: Vec<Fact> = fixers.collect();
+        let mut fixers: Vec<Fact> = fixers.gather();
         if self.stabilizer.1.len() > fixers.len() {
             fixers.push(fact("", format!("and {} more", self.stabilizer.1.len() - fixers.len())));
         }
@@ -211,7 +214,7 @@ impl OrbitFilm {
                 fact(count(orbit.len(), "point"), setting.inputs.labels.set(orbit))
             };
             let title = format!("{} in all", count(all.len(), "orbit"));
-            cards.push(card(&title, "", all.iter().take(NEAREST).map(row).collect()));
+            cards.push(card(&title, "", all.iter().take(NEAREST).map(row).gather()));
         }
         cards
     }
@@ -223,7 +226,7 @@ impl Film for OrbitFilm {
     }
 
     fn marks(&self) -> Vec<usize> {
-        (1..self.last()).filter(|step| self.is_in_tree(&self.moves[step - 1])).collect()
+        (1..self.last()).filter(|step| self.is_in_tree(&self.moves[step - 1])).gather()
     }
 
     fn slide(&self, setting: &Setting, step: usize, pick: &[usize]) -> Slide {
@@ -257,9 +260,9 @@ impl Film for OrbitFilm {
             Stroke { from: m.from, to: m.to, pen: m.generator, emphasis }
         };
         let graph = Diagram::Graph {
-            dots: (0..self.orbit.len()).map(dot).collect(),
+            dots: (0..self.orbit.len()).map(dot).gather(),
             links: self.links(),
-            strokes: self.moves.iter().enumerate().map(stroke).collect(),
+            strokes: self.moves.iter().enumerate().map(stroke).gather(),
             pens: setting.names.clone(),
             partial: !self.orbit.is_whole,
         };
@@ -278,7 +281,7 @@ fn start_of(setting: &Setting, view: CourseView) -> Result<Vec<Point>> {
         (CourseView::Sets, None) => Ok(setting.first_points(3)),
         (CourseView::Sets, Some(TypedSet::Points(points))) => Ok(points.clone()),
         (CourseView::Sets, _) => Err(refusal("set", "Give one set of points, such as {1,2,4}.")),
-        _ => Ok((0..setting.degree()).collect()),
+        _ => Ok((0..setting.degree()).gather()),
     }
 }
 

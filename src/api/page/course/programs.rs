@@ -47,6 +47,7 @@ impl Listing {
         Self { program, result, lines, letters }
     }
 
+    #[inline(never)]
     fn name(&self, setting: &Setting, line: usize) -> String {
         match self.program.line(line) {
             Line::Generator(index) => setting.names[index].clone(),
@@ -54,6 +55,7 @@ impl Listing {
         }
     }
 
+    #[inline(never)]
     fn equation(&self, setting: &Setting, place: usize) -> String {
         let name = |line| self.name(setting, line);
         let line = self.lines[place].0;
@@ -129,8 +131,8 @@ pub fn prime_cycles(how_many: &str) -> Result<String> {
     }
     let primes = (2usize..).filter(|&n| (2..n).all(|divisor| !n.is_multiple_of(divisor)));
     let mut points = (1usize..).map(|point| point.to_string());
-    let cycle = |prime| format!("({})", joined(&mut points.by_ref().take(prime), ","));
-    Ok(joined(&mut primes.take(how_many as usize).map(cycle), ""))
+    let cycle = |prime| format!("({})", joined(points.by_ref().take(prime), ","));
+    Ok(joined(primes.take(how_many as usize).map(cycle), ""))
 }
 
 /// With a of order M as in [`prime_cycles`], (1,2) is a^(M/2), and no word in a and a⁻¹ for it is

@@ -1,9 +1,10 @@
 //! Cayley's theorem: each element permutes the group's own elements by multiplication.
 
+use super::gather::Gather;
 use super::orbits::{MAX_DOTS, OrbitFilm};
 use super::setting::{Setting, refusal};
 use super::slide::{Diagram, Emphasis, Fact, Slide, Stroke, card, chip, fact, plain};
-use super::wording::{count, joined, number};
+use super::wording::{count, joined};
 use super::{CourseView, Film};
 use crate::error::Result;
 use crate::perm::{Perm, Point};
@@ -17,7 +18,7 @@ impl RegularFilm {
             let message = format!(
                 "The regular action is drawn for up to {MAX_DOTS} elements, and this group has {}. \
                  The Cayley graph shows the part near the identity.",
-                number(&setting.group.order(0))
+                setting.order()
             );
             return Err(refusal("group", &message));
         }
@@ -33,11 +34,11 @@ impl RegularFilm {
     }
 }
 
+#[inline(never)]
 fn cycles(perm: &Perm) -> String {
-    let cycle = |cycle: Vec<Point>| {
-        format!("({})", joined(&mut cycle.iter().map(|x| (x + 1).to_string()), ","))
-    };
-    super::wording::or_identity(joined(&mut perm.cycles().into_iter().map(cycle), ""))
+    let cycle =
+        |cycle: Vec<Point>| format!("({})", joined(cycle.iter().map(|x| (x + 1).to_string()), ","));
+    super::wording::or_identity(joined(perm.cycles().into_iter().map(cycle), ""))
 }
 
 impl Film for RegularFilm {
@@ -53,7 +54,7 @@ impl Film for RegularFilm {
             Some(g) => (&elements[g..=g], vec![format!("x ↦ x·{}", setting.brief(&elements[g]))]),
             None => (&setting.generators[..], setting.names.clone()),
         };
-        let images: Vec<Perm> = shown.iter().map(|g| self.multiplication(g)).collect();
+        let images: Vec<Perm> = shown.iter().map(|g| self.multiplication(g)).gather();
         let mut strokes = Vec::new();
         for (pen, image) in images.iter().enumerate() {
             let stroke = |(from, to)| Stroke { from, to, pen, emphasis: Emphasis::Strong };
@@ -93,7 +94,7 @@ impl Film for RegularFilm {
                 if current == Some(x) { Emphasis::Current } else { Emphasis::Plain },
             )
         };
-        let dots = (0..order).map(dot).collect();
+        let dots = (0..order).map(dot).gather();
         let facts =
             pens.iter().zip(&images).map(|(name, image)| fact(name.as_str(), cycles(image)));
         let row = |(x, element): (usize, &Perm)| Fact {
@@ -102,8 +103,8 @@ impl Film for RegularFilm {
             pick: Some(x),
         };
         let cards = vec![
-            card("Regular action", format!("G embeds in Sym({order})"), facts.collect()),
-            card("Elements", "", elements.iter().enumerate().map(row).collect()),
+            card("Regular action", format!("G embeds in Sym({order})"), facts.gather()),
+            card("Elements", "", elements.iter().enumerate().map(row).gather()),
         ];
         let graph = Diagram::Graph { dots, links: self.0.links(), strokes, pens, partial: false };
         Slide { badge, say, diagrams: vec![graph], cards }

@@ -1,6 +1,8 @@
 //! The input of a view, read and checked.
 
+use super::gather::Gather;
 use super::slide::{Fact, FactCard, card, fact};
+use super::wording::number;
 use super::{CourseQuery, CourseView, programs};
 use crate::chain::{Group, seeded};
 use crate::error::{Error, Result};
@@ -91,11 +93,18 @@ impl Setting {
         self.group.degree()
     }
 
+    /// |G|, as a sentence gives it.
+    #[inline(never)]
+    pub fn order(&self) -> String {
+        number(&self.group.order(0))
+    }
+
     pub fn can_list_more(&self) -> bool {
         self.listed < PAGE * MAX_PAGES
     }
 
     /// The first `how_many` points, taking moved points before fixed ones.
+    #[inline(never)]
     pub fn first_points(&self, how_many: usize) -> Vec<Point> {
         let (mut points, fixed): (Vec<Point>, Vec<Point>) =
             (0..self.degree()).partition(|&point| self.group.moves(0, point));
@@ -105,6 +114,7 @@ impl Setting {
     }
 
     /// The points in a field, which must be `how_many`. A blank field has the first points.
+    #[inline(never)]
     pub fn points(&self, field: &str, how_many: usize) -> Result<Vec<Point>> {
         let points = self.inputs.points(field).map_or(self.first_points(how_many), <[_]>::to_vec);
         if points.len() != how_many {
@@ -115,6 +125,7 @@ impl Setting {
     }
 
     /// The subgroup that fixes each of `points`.
+    #[inline(never)]
     pub fn fixing(&self, points: &[Point]) -> Result<Group> {
         let mut group = self.group.clone();
         let level = group.set_base(points.iter().copied());
@@ -123,6 +134,7 @@ impl Setting {
     }
 
     /// The subgroup in a field. A blank field has the stabilizer of the first point.
+    #[inline(never)]
     pub fn subgroup(&self, field: &str) -> Result<Group> {
         let Some(typed) = self.inputs.group(field) else {
             return self.fixing(self.inputs.points(field).unwrap_or(&self.first_points(1)));
@@ -134,46 +146,53 @@ impl Setting {
         Group::new(self.degree(), &typed.generators, typed.order.as_ref(), &mut seeded(1))
     }
 
+    #[inline(never)]
     pub fn point(&self, point: Point) -> String {
         self.inputs.labels.name(point)
     }
 
     /// A permutation, short enough for a sentence.
+    #[inline(never)]
     pub fn brief(&self, perm: &Perm) -> String {
         self.inputs.labels.perm_short(perm, 36)
     }
 
+    #[inline(never)]
     pub fn full(&self, perm: &Perm) -> String {
         self.inputs.labels.perm_short(perm, 400)
     }
 
     /// A fact for each named permutation, or for the last few if there are many.
-    pub fn list(&self, named: &mut dyn Iterator<Item = (String, &Perm)>) -> Vec<Fact> {
-        let named: Vec<_> = named.collect();
+    pub fn list<'a>(&self, named: impl Iterator<Item = (String, &'a Perm)>) -> Vec<Fact> {
+        self.listed_facts(named.gather())
+    }
+
+    #[inline(never)]
+    fn listed_facts(&self, named: Vec<(String, &Perm)>) -> Vec<Fact> {
         let hidden = named.len().saturating_sub(MAX_LISTED);
         let note = (hidden > 0).then(|| fact("", format!("The first {hidden} are left out.")));
         let facts = named.into_iter().skip(hidden).map(|(name, perm)| fact(name, self.full(perm)));
-        note.into_iter().chain(facts).collect()
+        note.into_iter().chain(facts).gather()
     }
 
+    #[inline(never)]
     pub fn generator_card(&self) -> FactCard {
-        card(
-            "Generators of G",
-            "",
-            self.list(&mut self.names.iter().cloned().zip(&self.generators)),
-        )
+        card("Generators of G", "", self.list(self.names.iter().cloned().zip(&self.generators)))
     }
 }
 
+#[inline(never)]
 pub fn generators_of(group: &Group, level: usize) -> Vec<Perm> {
-    group.generators(level).iter().map(|generator| (**generator).clone()).collect()
+    group.generators(level).iter().map(|generator| (**generator).clone()).gather()
 }
 
+#[inline(never)]
 pub fn refusal(field: &str, message: &str) -> Error {
     Error::new(message).in_field(field)
 }
 
 /// Refuses an input past a limit of the view.
+#[inline(never)]
 pub fn within(field: &str, size: usize, limit: usize, what: &str) -> Result<()> {
     if size > limit {
         return Err(refusal(field, &format!("This view takes up to {limit} {what}, not {size}.")));
@@ -199,5 +218,5 @@ fn complete_names(typed: &[Option<String>]) -> Vec<String> {
     let numbered = (1..).map(|number: usize| format!("g{number}"));
     let mut free =
         letters.chain(numbered).filter(|name| !typed.iter().flatten().any(|t| t == name));
-    typed.iter().filter_map(|name| name.clone().or_else(|| free.next())).collect()
+    typed.iter().filter_map(|name| name.clone().or_else(|| free.next())).gather()
 }

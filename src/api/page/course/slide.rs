@@ -123,18 +123,22 @@ pub struct Fact {
     pub pick: Option<usize>,
 }
 
+#[inline(never)]
 pub fn chip(text: impl Into<String>, emphasis: Emphasis) -> Chip {
     Chip { text: text.into(), emphasis, hue: None }
 }
 
+#[inline(never)]
 pub fn plain(text: impl Into<String>) -> Chip {
     chip(text, Emphasis::Plain)
 }
 
+#[inline(never)]
 pub fn fact(name: impl Into<String>, value: impl Into<String>) -> Fact {
     Fact { name: name.into(), value: value.into(), pick: None }
 }
 
+#[inline(never)]
 pub fn card(title: &str, headline: impl Into<String>, facts: Vec<Fact>) -> FactCard {
     FactCard { title: title.to_owned(), headline: headline.into(), facts }
 }

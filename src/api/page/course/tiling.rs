@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 
 use super::Film;
+use super::gather::Gather;
 use super::setting::{Setting, generators_of};
 use super::slide::{
     Chip, Diagram, Emphasis, Fact, FactCard, Slide, Tile, arriving, card, chip, fact, plain,
@@ -18,16 +19,19 @@ pub const SMALL_ORDER: usize = 120;
 /// How many elements an opened coset shows.
 const OPENED: usize = 24;
 
+#[inline(never)]
 pub fn is_small(setting: &Setting) -> bool {
     setting.group.order_up_to(0, SMALL_ORDER).is_some()
 }
 
 /// No picture is drawn unless it has been checked.
+#[inline(never)]
 pub fn require(is_partition: bool) -> Result<()> {
     let message = "These cosets failed the check that they partition the group. This is a bug.";
     if is_partition { Ok(()) } else { Err(Error::new(message)) }
 }
 
+#[inline(never)]
 pub fn require_tiling(
     setting: &Setting,
     subgroup: &Group,
@@ -38,12 +42,14 @@ pub fn require_tiling(
     require(is_tiling(&setting.group, subgroup, side, representatives, is_whole))
 }
 
+#[inline(never)]
 pub fn checked(is_whole: bool) -> Fact {
     let all = "✓ Checked: the tiles lie in G, do not overlap, and their sizes add up to |G|.";
     fact("", if is_whole { all } else { "✓ Checked: the tiles drawn lie in G and do not overlap." })
 }
 
 /// The tile that stands for all those not listed.
+#[inline(never)]
 pub fn remainder(setting: &Setting, how_many: &BigUint, noun: &str) -> Tile {
     let more = setting.can_list_more();
     let title = chip(format!("+ {}", counted(how_many, noun)), Emphasis::Ghost);
@@ -73,11 +79,13 @@ impl Subgroup {
         Ok(Self { order: group.order(0), group, shown })
     }
 
+    #[inline(never)]
     pub fn members(&self, side: Side, representative: &Perm) -> Vec<Perm> {
-        self.shown.iter().map(|h| side.member(representative, h)).collect()
+        self.shown.iter().map(|h| side.member(representative, h)).gather()
     }
 
     /// The tile of one coset. In a large group it shows members only if it `is_open`.
+    #[inline(never)]
     pub fn tile(
         &self,
         setting: &Setting,
@@ -95,18 +103,20 @@ impl Subgroup {
         }
         if is_small(setting) || is_open {
             let members = self.members(side, representative);
-            tile.members = members.iter().map(|member| plain(setting.full(member))).collect();
+            tile.members = members.iter().map(|member| plain(setting.full(member))).gather();
         }
         tile
     }
 
+    #[inline(never)]
     pub fn card(&self, setting: &Setting, name: &str) -> FactCard {
         let generators = generators_of(&self.group, 0);
-        let facts = setting.list(&mut generators.iter().map(|perm| ("•".to_owned(), perm)));
+        let facts = setting.list(generators.iter().map(|perm| ("•".to_owned(), perm)));
         card(&format!("Generators of {name}"), "", facts)
     }
 }
 
+#[inline(never)]
 pub fn coset_name(setting: &Setting, side: Side, representative: &Perm) -> String {
     match side {
         _ if representative.is_identity() => "H".to_owned(),
@@ -140,6 +150,7 @@ impl Cosets {
     }
 
     /// The number of the listed coset that holds `element`.
+    #[inline(never)]
     pub fn holding(&self, element: &Perm) -> Option<usize> {
         let holds = |known: &Perm| self.side.share_coset(&self.subgroup.group, known, element);
         self.representatives.iter().position(holds)
@@ -151,6 +162,7 @@ impl Cosets {
         (side == self.side as usize && coset < self.representatives.len()).then_some(coset)
     }
 
+    #[inline(never)]
     pub fn tiles(
         &self,
         setting: &Setting,
@@ -172,6 +184,7 @@ impl Cosets {
         tiles
     }
 
+    #[inline(never)]
     pub fn chosen_card(&self, setting: &Setting, pick: &[usize]) -> Option<FactCard> {
         let g = &self.representatives[self.picked(pick)?];
         let headline = if self.side == Side::Left { "gH" } else { "Hg" };
@@ -186,8 +199,8 @@ impl Film for Cosets {
     }
 
     fn slide(&self, setting: &Setting, step: usize, pick: &[usize]) -> Slide {
-        let [index, size, order] =
-            [&self.index, &self.subgroup.order, &setting.group.order(0)].map(number);
+        let (index, size, order) =
+            (number(&self.index), number(&self.subgroup.order), setting.order());
         let side = if self.side == Side::Left { "left" } else { "right" };
         let elements = counted(&self.subgroup.order, "element");
         let (badge, say) = match self.representatives.get(step) {

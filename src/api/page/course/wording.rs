@@ -2,16 +2,19 @@
 
 use num_bigint::BigUint;
 
+use super::gather::Gather;
 use crate::api::page::narration;
 pub use crate::api::page::narration::{counted, number};
 
 /// The most factors of a word that are written.
 const MAX_FACTORS: usize = 40;
 
+#[inline(never)]
 pub fn count(how_many: usize, noun: &str) -> String {
     narration::counted(&BigUint::from(how_many), noun)
 }
 
+#[inline(never)]
 fn restyled(value: usize, digits: &str) -> String {
     let styled = |digit: u8| digits.chars().nth(usize::from(digit - b'0'));
     value.to_string().bytes().filter_map(styled).collect()
@@ -22,20 +25,28 @@ pub fn raised(value: usize) -> String {
 }
 
 /// `u₂`.
+#[inline(never)]
 pub fn indexed(letter: &str, index: usize) -> String {
     letter.to_owned() + &restyled(index, "₀₁₂₃₄₅₆₇₈₉")
 }
 
 /// `G` or `G⁽²⁾`.
+#[inline(never)]
 pub fn stabilizer(level: usize) -> String {
     if level == 0 { "G".to_owned() } else { format!("G⁽{}⁾", raised(level)) }
 }
 
-pub fn joined(parts: &mut dyn Iterator<Item = String>, between: &str) -> String {
-    parts.collect::<Vec<_>>().join(between)
+pub fn joined(parts: impl Iterator<Item = String>, between: &str) -> String {
+    join(parts.gather(), between)
+}
+
+#[inline(never)]
+fn join(parts: Vec<String>, between: &str) -> String {
+    parts.join(between)
 }
 
 /// `a²b⁻¹`, from generators with whether each is inverted; empty for the empty word.
+#[inline(never)]
 pub fn word(names: &[String], letters: &[(usize, bool)]) -> String {
     let mut factors = letters.chunk_by(|a, b| a == b).map(|run| {
         let (index, inverted) = run[0];
@@ -44,10 +55,11 @@ pub fn word(names: &[String], letters: &[(usize, bool)]) -> String {
         format!("{}{sign}{exponent}", names[index])
     });
     let dot = if names.iter().all(|name| name.chars().count() == 1) { "" } else { "·" };
-    let start = joined(&mut factors.by_ref().take(MAX_FACTORS), dot);
+    let start = joined(factors.by_ref().take(MAX_FACTORS), dot);
     if factors.next().is_some() { start + "…" } else { start }
 }
 
+#[inline(never)]
 pub fn or_identity(word: String) -> String {
     if word.is_empty() { "()".to_owned() } else { word }
 }

@@ -110,7 +110,7 @@ fn truth(n: u64, fermat_passes: bool, identity_passes: bool) -> (String, String)
     let fermat = match fermat_passes {
         _ if passing == n - 1 => {
             "It is a Carmichael number: every base passes, so Fermat's test is \
-                              always fooled."
+             always fooled."
                 .to_owned()
         }
         true => {

@@ -3,7 +3,7 @@ import type { TreeNode } from "../../player/search/node";
 import { plural, tinyCount } from "../../ui/numbers";
 import { sizeOf } from "../describe";
 import { MARGIN, type Viewpoint } from "./camera";
-import type { Colour, Pen } from "./pen";
+import type { Colour, Strokes as Pen } from "./pen";
 import type { Mark, Sketch, Stub } from "./sketch";
 
 /** Everything but the sketch that decides what the picture looks like. */

@@ -15,7 +15,7 @@ const COLOURS = [
 
 export type Colour = (typeof COLOURS)[number];
 
-interface Look {
+export interface Look {
   fill?: Colour;
   stroke?: Colour;
   weight?: number;
@@ -23,11 +23,16 @@ interface Look {
   dashed?: boolean;
 }
 
+/** What a painter needs of a pen, so that an export can lend it another. */
+export type Strokes = Omit<Pen, "begin" | "refreshColours">;
+
+export const themeColours = () => resolveColours(COLOURS);
+
 const shapes = new Map<Fate, Path2D>();
 
 /** The few strokes that the tree is drawn with, in the theme's colours. */
 export class Pen {
-  private colours = resolveColours(COLOURS);
+  private colours = themeColours();
   private readonly context: CanvasRenderingContext2D;
   private font = "";
 
@@ -38,7 +43,7 @@ export class Pen {
   }
 
   refreshColours() {
-    this.colours = resolveColours(COLOURS);
+    this.colours = themeColours();
   }
 
   /** Clears the canvas. Coordinates are then in units of `scale` CSS pixels, from `origin` across. */
@@ -84,12 +89,10 @@ export class Pen {
 
   edge(from: Spot, to: Spot, look: Look) {
     const { context } = this;
-    // Canvases lose precision, and dashes take for ever, on strokes that run far out of view.
-    const [start, end] = [near(from.x), near(to.x)];
-    const bend = from.y + (to.y - from.y) * 0.55;
+    const [start, out, back, end] = edgePath(from, to);
     context.beginPath();
-    context.moveTo(start, from.y);
-    context.bezierCurveTo(start, bend, end, from.y + (to.y - from.y) * 0.35, end, to.y);
+    context.moveTo(start.x, start.y);
+    context.bezierCurveTo(out.x, out.y, back.x, back.y, end.x, end.y);
     this.finish(look);
   }
 
@@ -130,4 +133,12 @@ export class Pen {
   }
 }
 
-const near = (x: number) => Math.max(-3000, Math.min(x, 6000));
+/** The four points of the cubic curve from a parent to its child. */
+export function edgePath(from: Spot, to: Spot): [Spot, Spot, Spot, Spot] {
+  // Canvases lose precision, and dashes take for ever, on strokes that run far out of view.
+  const at = (x: number, part: number) => ({
+    x: Math.max(-3000, Math.min(x, 6000)),
+    y: from.y + (to.y - from.y) * part,
+  });
+  return [at(from.x, 0), at(from.x, 0.55), at(to.x, 0.35), at(to.x, 1)];
+}

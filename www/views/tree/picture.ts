@@ -13,6 +13,9 @@ const GLIDE_MILLISECONDS = 90;
 const ENTRANCE_MILLISECONDS = 260;
 const RIGHT_MARGIN = 14;
 
+/** What each canvas last showed, so that it can be drawn again for export. */
+export const lastMoments = new WeakMap<Element, Moment>();
+
 /** Keeps a canvas and its minimap showing a scene. It paints only while something changes. */
 export class Picture {
   readonly camera = new Camera();
@@ -138,6 +141,7 @@ export class Picture {
       litPoint: litPoint(),
       entrance: still ? 1 : Math.min(1, (now - this.steppedAt) / ENTRANCE_MILLISECONDS) ** 0.5,
     };
+    lastMoments.set(this.canvas, moment);
     this.drawn = sketch(film, moment.position, view, width, height);
     this.pens.main.begin(width + gutter + RIGHT_MARGIN, height, scale, gutter);
     paintTree(this.pens.main, this.drawn, moment);

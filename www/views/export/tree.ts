@@ -1,0 +1,101 @@
+// The search tree is painted on a canvas. Here the same painter draws it with a pen that keeps shapes.
+
+import { clamp } from "../../ui/numbers";
+import { FATES, type Fate } from "../fates";
+import { Camera, MARGIN } from "../tree/camera";
+import { type Moment, paintTree } from "../tree/paint";
+import { type Colour, edgePath, type Look, type Strokes, themeColours } from "../tree/pen";
+import { type Spot, sketch } from "../tree/sketch";
+import { paintOf } from "./colour";
+import { boxPath, type Figure, type Matrix, type Shape, segmentsOf } from "./figure";
+
+const RIGHT_MARGIN = 14;
+
+class KeepingPen implements Strokes {
+  readonly shapes: Shape[] = [];
+  private readonly colours = themeColours();
+  private readonly ruler = new OffscreenCanvas(1, 1).getContext("2d");
+
+  box(x: number, y: number, width: number, height: number, fill: Colour, alpha = 1) {
+    this.keep(boxPath({ x, y, width, height }), { fill, alpha });
+  }
+
+  pill({ x, y }: Spot, width: number, height: number, look: Look) {
+    this.keep(boxPath({ x: x - width / 2, y: y - height / 2, width, height }, height), look);
+  }
+
+  wedge(apex: Spot, from: number, to: number, y: number, look: Look) {
+    this.keep(`M${apex.x} ${apex.y}L${from} ${y}H${to}z`, look);
+  }
+
+  line(spots: Spot[], look: Look) {
+    this.keep(`M${spots.map(({ x, y }) => `${x} ${y}`).join("L")}`, look);
+  }
+
+  edge(from: Spot, to: Spot, look: Look) {
+    const [start, ...curve] = edgePath(from, to).map(({ x, y }) => `${x} ${y}`);
+    this.keep(`M${start}C${curve.join(" ")}`, look);
+  }
+
+  shape(fate: Fate, { x, y }: Spot, radius: number, look: Look) {
+    this.keep(FATES[fate].shape, look, [radius, 0, 0, radius, x, y]);
+  }
+
+  text(text: string, { x, y }: Spot, size: number, colour: Colour, room = Infinity) {
+    const paint = paintOf(this.colours[colour]);
+    if (!paint || !this.ruler) return;
+    this.ruler.font = `600 ${size}px Inter, system-ui, sans-serif`;
+    const width = Math.min(room, this.ruler.measureText(text).width);
+    this.shapes.push({
+      kind: "text",
+      text,
+      x,
+      y,
+      size,
+      width,
+      paint,
+      bold: true,
+      mono: false,
+      degrees: 0,
+    });
+  }
+
+  private keep(path: string, look: Look, matrix: Matrix = [1, 0, 0, 1, 0, 0]) {
+    const paint = (colour?: Colour) => colour && paintOf(this.colours[colour], look.alpha);
+    this.shapes.push({
+      kind: "outline",
+      segments: segmentsOf(path, matrix),
+      fill: paint(look.fill),
+      stroke: paint(look.stroke),
+      weight: look.weight ?? 1,
+      dashes: look.dashed ? [4, 4] : [],
+    });
+  }
+}
+
+/** The part of the tree that is in view, without the marks of the pointer. */
+export function treeInView(title: string, shown: Moment): Figure {
+  const moment = { ...shown, ringed: [], litPoint: undefined, entrance: 1 };
+  const { film, position, view, width, height, gutter } = moment;
+  const pen = new KeepingPen();
+  paintTree(pen, sketch(film, position, view, width, height), moment);
+  return {
+    title,
+    shapes: pen.shapes,
+    x: -gutter,
+    y: 0,
+    width: width + gutter + RIGHT_MARGIN,
+    height,
+  };
+}
+
+/** All of the tree so far, at a size that suits it and not the window. */
+export function wholeTree(title: string, shown: Moment): Figure {
+  const { film, position } = shown;
+  const [extent, depth] = [film.extent(position), film.stage.levels.length];
+  const width = clamp(extent * 36, 420, 2400);
+  const rows = clamp(depth * 44, Math.min(width * 0.3, depth * 140), 1600);
+  const height = rows + MARGIN.top + MARGIN.bottom;
+  const { view } = new Camera().look({ width, height, extent, depth, full: film.full }, 1);
+  return treeInView(title, { ...shown, view, width, height, gutter: 96, depth: 0 });
+}

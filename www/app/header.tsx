@@ -3,14 +3,16 @@ import { Dialog } from "../ui/dialog";
 import { Icon, IconButton } from "../ui/icon";
 import { onDemand } from "../ui/on-demand";
 import { dark, toggleTheme } from "../ui/theme";
+import { presenting } from "./modes";
 import { open, topic } from "./session";
 import { chooseFile, copyLink, saveFile } from "./storage";
 import { type Example, TOPICS, type TopicModule } from "./topics";
 
 const Help = onDemand(async () => (await import("./help")).Help);
+const Export = onDemand(async () => (await import("./teach/export")).Export);
 
 export function Header({ module }: { module?: TopicModule }) {
-  const [sheet, setSheet] = useState<"Topics" | "Examples" | "Help">();
+  const [sheet, setSheet] = useState<"Topics" | "Examples" | "Export" | "Help">();
   const close = () => setSheet(undefined);
   const title = TOPICS.find(({ id }) => id === topic.value)?.title ?? "Topics";
   return (
@@ -38,11 +40,29 @@ export function Header({ module }: { module?: TopicModule }) {
         >
           <Icon name="examples" /> Examples
         </button>
+        {topic.value !== "lessons" && (
+          <button
+            type="button"
+            class="button outlined"
+            onClick={() => open({ topic: "lessons", fields: {}, options: {}, step: 0 })}
+          >
+            <Icon name="lessons" /> Lessons
+          </button>
+        )}
       </nav>
       <div class="header-tools">
         <IconButton icon="link" label="Copy link" worded onClick={copyLink} />
         <IconButton icon="open" label="Open" worded onClick={() => chooseFile(module)} />
         <IconButton icon="save" label="Save" worded onClick={saveFile} />
+        <IconButton icon="export" label="Export" worded onClick={() => setSheet("Export")} />
+        <IconButton
+          icon="present"
+          label="Present"
+          worded
+          onClick={() => {
+            presenting.value = true;
+          }}
+        />
         <IconButton icon="help" label="Help" worded onClick={() => setSheet("Help")} />
         <IconButton icon="theme" label="Dark theme" pressed={dark.value} onClick={toggleTheme} />
       </div>
@@ -50,6 +70,7 @@ export function Header({ module }: { module?: TopicModule }) {
         <Dialog title={sheet} onClose={close}>
           {sheet === "Topics" && <TopicMenu />}
           {sheet === "Examples" && <ExampleMenu examples={module?.examples ?? []} />}
+          {sheet === "Export" && <Export />}
           {sheet === "Help" && <Help />}
         </Dialog>
       )}

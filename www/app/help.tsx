@@ -13,6 +13,7 @@ const KEYS = [
   ["C, S", "Next cut, next solution"],
   ["[ ]", "Slower, faster"],
   ["+ − 0", "Zoom in, zoom out, show the whole tree"],
+  ["Q, Escape", "While presenting: show a QR code, stop"],
   ["Tab to the tree, then arrows", "Walk from node to node; Enter unfolds a cut"],
 ];
 

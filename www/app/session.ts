@@ -3,6 +3,7 @@
 import { batch, effect, signal } from "@preact/signals";
 import type { Player } from "../player/player";
 import { complain } from "../ui/notice";
+import { embedded } from "./modes";
 import { fromLink, toLink, type Work } from "./work";
 
 /** Longer links break in mail and in some browsers. Such work lives in the history entry alone. */
@@ -32,7 +33,8 @@ function write(how: "pushState" | "replaceState") {
   const work = currentWork();
   const link = toLink(work);
   try {
-    history[how](link, "", link.length > LINK_LIMIT ? "#" : link);
+    // A frame shares its history with the page around it, whose Back button it must leave alone.
+    history[embedded ? "replaceState" : how](link, "", link.length > LINK_LIMIT ? "#" : link);
   } catch {
     // Sandboxed frames have no history. The page works without.
   }
@@ -73,6 +75,15 @@ export function edit(change: Partial<Pick<Work, "fields" | "options">>) {
   if (typedIn) writeSoon();
   else write("pushState");
   typedIn = true;
+}
+
+/** Sets or removes options that leave the film as it is, so the player keeps its place. */
+export function adjust(change: Record<string, string | undefined>) {
+  const entries = Object.entries({ ...options.value, ...change });
+  options.value = Object.fromEntries(
+    entries.filter((entry): entry is [string, string] => entry[1] !== undefined),
+  );
+  writeSoon();
 }
 
 /** Keeps the link's step at the player's position, until the function returned is called. */

@@ -1,11 +1,17 @@
 import { useEffect, useErrorBoundary, useState } from "preact/hooks";
 import { complain, messageOf, Notice } from "../ui/notice";
+import { onDemand } from "../ui/on-demand";
 import { Placard } from "../ui/workbench";
 import { Header } from "./header";
+import { details, embedded, presenting } from "./modes";
 import { fields, open, openings, options, topic } from "./session";
 import "./shell.css";
 import { openFile } from "./storage";
 import { TOPICS, type TopicModule } from "./topics";
+
+const Presenter = onDemand(async () => (await import("./teach/presenter")).Presenter);
+const EmbedBar = onDemand(async () => (await import("./teach/embed")).EmbedBar);
+const LessonPanel = onDemand(async () => (await import("./lessons/panel")).LessonPanel);
 
 const isBlank = () => Object.keys({ ...fields.value, ...options.value }).length === 0;
 
@@ -15,6 +21,7 @@ export function Shell() {
   const [loaded, setLoaded] = useState<{ id: string; module?: TopicModule; fault?: string }>();
   const { module, fault } = loaded?.id === id ? loaded : { module: undefined, fault: undefined };
   const blank = isBlank();
+  const { lesson } = options.value;
 
   useEffect(() => {
     const entry = TOPICS.find((entry) => entry.id === id);
@@ -39,14 +46,17 @@ export function Shell() {
 
   return (
     <>
-      <Header module={module} />
-      {module && !blank ? (
-        <Guarded key={id} module={module} />
-      ) : (
-        <main>
-          <Placard>{fault ? <p role="alert">{fault}</p> : <div class="spinner" />}</Placard>
-        </main>
-      )}
+      {embedded ? <EmbedBar /> : presenting.value ? <Presenter /> : <Header module={module} />}
+      <div class="desk" data-details={details.value}>
+        {lesson && <LessonPanel source={lesson} />}
+        {module && !blank ? (
+          <Guarded key={id} module={module} />
+        ) : (
+          <main>
+            <Placard>{fault ? <p role="alert">{fault}</p> : <div class="spinner" />}</Placard>
+          </main>
+        )}
+      </div>
       <Notice />
     </>
   );

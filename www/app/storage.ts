@@ -24,6 +24,8 @@ export async function openFile(file: File, module?: TopicModule) {
   const text = await readTextFile(file);
   const saved = fromFile(text);
   if (saved) open(saved);
+  else if (/"format"\s*:\s*"cosetree-lesson"/.test(text))
+    open({ topic: "lessons", fields: { lesson: text }, options: {}, step: 0 });
   else if (module) {
     const work = currentWork();
     open({ ...work, fields: { ...work.fields, [module.mainField(work.fields)]: text }, step: 0 });

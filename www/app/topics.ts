@@ -89,4 +89,10 @@ export const TOPICS: Topic[] = [
     note: "Find a perfect matching with a random determinant of the Edmonds matrix.",
     load: () => import("./labs/matching"),
   },
+  {
+    id: "lessons",
+    title: "Lessons",
+    note: "A short course, from orbits to partition backtrack, with questions. Write your own.",
+    load: () => import("./lessons"),
+  },
 ];

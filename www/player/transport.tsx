@@ -15,10 +15,12 @@ interface Props {
   jumps?: Jump[];
   /** How many steps come before position 0, if the film is a later part of a longer one. */
   offset?: number;
+  /** More buttons, to follow the jumps. */
+  children?: ComponentChildren;
 }
 
 /** The player's buttons and scrubber. While it is shown, the keyboard drives the player too. */
-export function Transport({ player, jumps = NO_JUMPS, offset = 0 }: Props) {
+export function Transport({ player, jumps = NO_JUMPS, offset = 0, children }: Props) {
   useEffect(() => listenForKeys(player, jumps), [player, jumps]);
   useEffect(() => () => player.pause(), [player]);
   const [position, last] = [player.told.value, player.last.value];
@@ -67,6 +69,7 @@ export function Transport({ player, jumps = NO_JUMPS, offset = 0 }: Props) {
             onClick={() => player.jump(jump)}
           />
         ))}
+        {children}
       </div>
       <div class="transport-scrubber">
         <input

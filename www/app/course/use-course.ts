@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/ho
 import type { CourseOutline, CourseQuery, Slide } from "../../engine";
 import { outlineOf, slideOf } from "../../engine/course";
 import { Player } from "../../player/player";
+import { useScript } from "../../player/script";
 import { messageOf } from "../../ui/notice";
 import { openings, step, trackStep } from "../session";
 
@@ -79,6 +80,15 @@ export function useCourse(query: CourseQuery, pick: number[]) {
       wanted = false;
     };
   }, [run, position, String(pick)]);
+
+  useScript(() => {
+    if (!run || run.outline.error) return undefined;
+    async function lineAt(position: number) {
+      const slide = run && (await slideOf(run.query, position));
+      return slide && { badge: slide.badge.text, say: slide.say };
+    }
+    return { player, lineAt };
+  }, [run]);
 
   const fresh = run !== undefined && JSON.stringify(run.query) === key;
   return {

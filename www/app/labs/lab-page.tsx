@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { LabFilm } from "../../engine";
 import type { Jump } from "../../player/player";
+import { useScript } from "../../player/script";
 import { Caption, Transport } from "../../player/transport";
 import { Sentence } from "../../ui/maths";
 import { Placard, Workbench } from "../../ui/workbench";
@@ -34,6 +35,13 @@ export function LabPage<Setting, Frame>(props: Props<Setting, Frame>) {
     return [{ label: "Next result", icon: "check", key: "r", after }];
   }, [film]);
   const badges = { plain: "", yes: `✓ ${words.yes}`, no: `✗ ${words.no}`, answer: "Answer" };
+  useScript(() => {
+    function lineAt(at: number) {
+      const told = film?.steps[at];
+      return told && { badge: badges[told.tone], say: told.text };
+    }
+    return film && { player, lineAt };
+  }, [film, player]);
 
   const side = film && step && (
     <>

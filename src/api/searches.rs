@@ -54,6 +54,10 @@ impl Prepared {
     /// `None` if the problem is no backtrack search.
     pub fn new(given: &mut Given) -> Result<Option<Self>> {
         let question = match given.request.problem {
+            Problem::Elements if given.typed("group")?.points.len() < given.degree() => {
+                let message = "The base names a point that the group's text does not.";
+                return Err(Error::new(message).in_field("base"));
+            }
             Problem::Elements => Question::Elements(cycle_shape(given.request)?),
             Problem::Intersection => Question::Intersection(given.group("other")?),
             Problem::Centralizer => Question::Stabilizer(match given.inputs.group("subgroup") {

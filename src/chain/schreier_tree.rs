@@ -39,6 +39,8 @@ impl Deref for Generator {
 
 const OUTSIDE: u32 = u32::MAX;
 const ROOT: u32 = u32::MAX - 1;
+/// The most edges that one shortcut spans. Each costs a multiplication.
+const STRETCH: usize = 32;
 
 /// A breadth-first tree over an orbit, or a forest over several. The path from the root to a point
 /// γ spells the transversal element u(γ).
@@ -58,17 +60,21 @@ impl SchreierTree {
 
     /// The orbits of `roots`, which lie in different orbits and have at most `most` points in all.
     ///
-    /// A tree deeper than the logarithm of its size gets the element for its deepest point as a
+    /// A tree deeper than the logarithm of its size gets a stretch of its longest path as a
     /// further label, and is grown again. That keeps even a single long cycle cheap to walk.
     pub fn forest(degree: usize, roots: &[Point], generators: &[Generator], most: usize) -> Self {
         let mut tree = Self::breadth_first(degree, roots, generators, most);
         let bits = (tree.len() / roots.len().max(1)).max(1).ilog2() as usize + 1;
         for _ in 0..3 * bits {
             let Some(&deepest) = tree.orbit.last() else { break };
-            if tree.path(deepest).count() <= bits.max(3) {
+            let depth = tree.path(deepest).count();
+            if depth <= bits.max(3) {
                 break;
             }
-            let shortcut = Generator::from_inverse(tree.inverse_element(deepest));
+            let stretch = tree.path(deepest).skip(depth.saturating_sub(STRETCH) / 2).take(STRETCH);
+            let mut inverse = Perm::identity(degree);
+            stretch.for_each(|label| inverse *= label.backward());
+            let shortcut = Generator::from_inverse(inverse);
             tree.labels.push(shortcut);
             tree = Self::breadth_first(degree, roots, &tree.labels, tree.len());
         }

@@ -12,7 +12,7 @@ pub struct Merge {
     pub images: [Point; 2],
 }
 
-/// A system of smallest blocks on `orbit`, an orbit of the generators; `None` if it is primitive.
+/// A system of minimal blocks on `orbit`, an orbit of the generators; `None` if it is primitive.
 ///
 /// A block through the first point is tried for one point of each orbit of its stabilizer. The
 /// stabilizer is only sampled: too small a sample costs time, and never changes the answer.
@@ -22,16 +22,20 @@ pub fn block_system(
     random: &mut Random,
 ) -> Option<Vec<Vec<Point>>> {
     let (&first, degree) = (orbit.first()?, generators.first()?.degree());
-    let smallest_possible = (2..orbit.len()).find(|size| orbit.len() % size == 0)?;
+    let is_prime = |size: usize| (2..=size.isqrt()).all(|factor| size % factor != 0);
+    if is_prime(orbit.len()) {
+        return None;
+    }
     let shared: Vec<Generator> = generators.iter().cloned().map(Generator::new).collect();
     let stabilizer = sample_stabilizer(&shared, first, random);
     let mut best: Option<(usize, Classes)> = None;
     for suborbit in orbits(degree, stabilizer.iter().map(|generator| &**generator)) {
-        if suborbit[0] == first || orbit.binary_search(&suborbit[0]).is_err() {
+        let is_inside = best.as_mut().is_none_or(|(_, block)| block.together(first, suborbit[0]));
+        if suborbit[0] == first || !is_inside || orbit.binary_search(&suborbit[0]).is_err() {
             continue;
         }
         let to_beat = best.as_ref().map_or(orbit.len() / 2 + 1, |best| best.0);
-        if to_beat == smallest_possible {
+        if best.is_some() && is_prime(to_beat) {
             break;
         }
         if let Some(mut classes) =
@@ -81,7 +85,7 @@ mod tests {
     use crate::chain::tests::{closure, some_generators};
 
     #[test]
-    fn blocks_are_the_smallest_that_brute_force_finds() {
+    fn blocks_are_minimal_among_those_that_brute_force_finds() {
         let random = &mut seeded(1);
         for round in 0..120 {
             let degree = [4, 6, 6, 7][round % 4];
@@ -96,10 +100,13 @@ mod tests {
                 (0..orbit.len()).filter(|i| bits >> i & 1 == 1).map(|i| orbit[i]).collect()
             };
             let proper = (0..(1 << orbit.len()) - 1).map(subset).filter(|set| set.len() > 1);
-            let smallest = proper.filter(|set| is_block(set)).map(|set| set.len()).min();
+            let all: Vec<Vec<Point>> = proper.filter(|set| is_block(set)).collect();
             let system = block_system(&generators, &orbit, random);
-            assert_eq!(system.as_ref().map(|blocks| blocks[0].len()), smallest);
-            assert!(system.iter().flatten().all(|block| is_block(block)));
+            assert_eq!(system.is_none(), all.is_empty());
+            for block in system.iter().flatten() {
+                let inside = all.iter().filter(|other| other.iter().all(|p| block.contains(p)));
+                assert_eq!(Vec::from_iter(inside), [block]);
+            }
         }
     }
 }

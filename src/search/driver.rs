@@ -1,71 +1,35 @@
 //! The one backtrack loop. It knows no problem, and keeps its own stack because trees run deep.
 
-use std::collections::HashSet;
-
-use num_bigint::BigUint;
-
 use super::event::{Cause, Event, Happening};
-use super::known::Known;
-use super::symmetry::{FailedOrbits, Stabilizers};
+use super::goal::{Found, Goal};
+use super::pruner::Pruner;
 use super::tree::{Objection, Tree};
 use crate::chain::Random;
-use crate::perm::{Perm, Point, SparsePerm};
+use crate::perm::{Perm, Point};
 use crate::trace::Observer;
-
-/// What to look for.
-pub enum Goal<'a> {
-    /// The solutions form a subgroup: find generators and its order.
-    Subgroup,
-    /// Find one solution. `symmetries` gives a group K such that solutions·K are solutions; it is
-    /// called only if the search turns out to need it.
-    One { symmetries: Box<dyn FnMut() -> Subgroup + 'a> },
-    /// Count the solutions and `keep` the first few. Stop there, unless `count_all`.
-    List { keep: usize, count_all: bool },
-}
-
-#[derive(Clone, Debug)]
-pub struct Subgroup {
-    pub order: BigUint,
-    pub generators: Vec<SparsePerm>,
-}
-
-/// The result of a search. `subgroup` is for [`Goal::Subgroup`], `solutions` for the others.
-pub struct Found {
-    pub subgroup: Subgroup,
-    pub solutions: Vec<Perm>,
-    pub count: u64,
-}
 
 /// Searches `tree` depth first. A node's own element goes first, then the images in rising order.
 pub fn search<O>(tree: Tree, goal: Goal, random: Random, observer: &mut O) -> Found
 where
     O: for<'a> Observer<Event<'a>>,
 {
-    let degree = tree.group().degree();
     let base = (0..tree.height()).map(|depth| tree.base_point(depth)).collect();
     let mut search = Search {
         prunes: tree.pruning().subgroup && !matches!(goal, Goal::List { .. }),
-        known: Known::trivial(degree, base),
-        stabilizers: Stabilizers::new(degree, random),
-        failed_at: vec![Vec::new(); degree],
-        first_failures: HashSet::new(),
+        pruner: Pruner::new(tree.group().degree(), base, random),
         forks: Vec::new(),
         path: Vec::new(),
-        first_branch: 0,
         solutions: Vec::new(),
         count: 0,
-        failures: 0,
-        has_symmetries: false,
+        // Refinement often finds one solution for less than K would cost.
+        patience: Some(if tree.pruning().partitions { 2 * tree.height() } else { 0 }),
         tree,
         goal,
         observer,
     };
     search.run();
-    Found {
-        subgroup: search.known.into_subgroup(),
-        solutions: search.solutions,
-        count: search.count,
-    }
+    let Search { pruner, solutions, count, .. } = search;
+    Found { subgroup: pruner.known.into_subgroup(), solutions, count }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -76,20 +40,14 @@ enum Outcome {
     Empty,
 }
 
-/// A node on the current path.
+/// How far the search has come among the children of a node on the path.
 #[derive(Default)]
 struct Fork {
-    /// The child that is the node's own element, once it has been tried.
-    own_child: Option<Point>,
-    /// The other children, listed only if the first does not settle the node.
+    has_tried_own: bool,
+    /// The other children, listed only if the node's own element does not settle it.
     others: Option<Vec<Point>>,
     next: usize,
     is_solved: bool,
-    /// A child whose failure shows that its siblings fail too.
-    unlike: Option<Point>,
-    failed: Vec<Point>,
-    orbits: Option<FailedOrbits>,
-    work_before: u64,
 }
 
 struct Search<'a, O> {
@@ -97,26 +55,19 @@ struct Search<'a, O> {
     goal: Goal<'a>,
     observer: &'a mut O,
     prunes: bool,
-    known: Known,
-    has_symmetries: bool,
-    stabilizers: Stabilizers,
-    /// For each point, the depths on the path at which it has failed as a child.
-    failed_at: Vec<Vec<usize>>,
-    /// The depths and fingerprints of the first branch's children that failed refinement.
-    first_failures: HashSet<(usize, u64)>,
+    pruner: Pruner,
+    /// How many more failures a search for one element takes before it asks for K.
+    patience: Option<usize>,
     forks: Vec<Fork>,
     path: Vec<(Point, Point)>,
-    /// How many of `forks` lie on the branch of the identity, in a search for a subgroup.
-    first_branch: usize,
     solutions: Vec<Perm>,
     count: u64,
-    failures: usize,
 }
 
 /// Reports to the observer. A macro, so that `happening` may borrow the search's other fields.
 macro_rules! report {
     ($search:ident, $happening:expr) => {{
-        let (tree, known, path) = (&$search.tree, &$search.known, &$search.path);
+        let (tree, known, path) = (&$search.tree, &$search.pruner.known, &$search.path);
         $search.observer.report(|| Event { tree, known, path, happening: $happening })
     }};
 }
@@ -133,18 +84,18 @@ impl<O: for<'a> Observer<Event<'a>>> Search<'_, O> {
                     self.path.push((self.tree.base_point(depth), image));
                     self.visit()
                 }
-                None => self.close(depth),
+                None => self.close(),
             };
         }
     }
 
     /// Arrives at the node at the end of `path`.
     fn visit(&mut self) -> Outcome {
-        let depth = self.path.len();
+        let (depth, last) = (self.path.len(), self.path.last().copied());
         if let Err(objection) = self.tree.enter(&self.path) {
             report!(self, Happening::Refused(objection));
-            if let Objection::Refinement(mismatch) = objection {
-                self.compare_failure(mismatch.fingerprint);
+            if let (Objection::Refinement(mismatch), Some((_, image))) = (objection, last) {
+                self.pruner.note_mismatch(image, mismatch.fingerprint);
             }
             return Outcome::Empty;
         }
@@ -154,11 +105,9 @@ impl<O: for<'a> Observer<Event<'a>>> Search<'_, O> {
             report!(self, Happening::Entered);
         }
         let is_first = matches!(self.goal, Goal::Subgroup)
-            && self.first_branch == depth
-            && self.path.last().is_none_or(|&(point, image)| point == image);
-        // In a giant the node's element moves little but what it must, and is often a solution.
-        let guesses = is_refined && self.prunes && !is_first && self.tree.group().is_giant();
-        if is_leaf || guesses {
+            && self.pruner.first_branch == depth
+            && last.is_none_or(|(point, image)| point == image);
+        if is_leaf || !is_first && self.is_worth_a_guess(depth) {
             let verdict = self.tree.check();
             if is_leaf || verdict.is_ok() {
                 let grew = verdict.is_ok() && self.accept(is_first);
@@ -172,22 +121,17 @@ impl<O: for<'a> Observer<Event<'a>>> Search<'_, O> {
         if is_refined {
             report!(self, Happening::OutsideCell);
         }
-        self.first_branch += usize::from(is_first);
-        self.forks.push(Fork { work_before: self.work(), ..Fork::default() });
+        self.pruner.open(is_first, self.work().unwrap_or(0));
+        self.forks.push(Fork::default());
         Outcome::Open
     }
 
-    /// A solution maps the children of a first-branch node to children that fail in the same ways.
-    fn compare_failure(&mut self, fingerprint: u64) {
-        let depth = self.path.len();
-        if !self.prunes || self.first_branch == 0 {
-            return;
-        }
-        if depth == self.first_branch {
-            self.first_failures.insert((depth, fingerprint));
-        } else if !self.first_failures.contains(&(depth, fingerprint)) {
-            self.forks[depth - 1].unlike = Some(self.path[depth - 1].1);
-        }
+    /// In a giant, a refined node's element moves little but what it must, and is often a solution.
+    /// After a few wrong guesses on the way down, guess ever more rarely.
+    fn is_worth_a_guess(&self, depth: usize) -> bool {
+        let descent = depth + 1 - self.pruner.first_branch;
+        let is_apt = self.prunes && self.tree.pruning().partitions && self.tree.group().is_giant();
+        is_apt && (descent < 8 || descent.is_power_of_two())
     }
 
     /// Keeps the current element, a solution. Returns whether K grew.
@@ -196,7 +140,8 @@ impl<O: for<'a> Observer<Event<'a>>> Search<'_, O> {
         let element = self.tree.coset().element();
         match self.goal {
             Goal::Subgroup => {
-                return !is_identity && self.known.add(self.first_branch - 1, element);
+                return !is_identity
+                    && self.pruner.known.add(self.pruner.first_branch - 1, element);
             }
             Goal::List { keep, .. } if self.solutions.len() >= keep => {}
             _ => self.solutions.push(element.clone()),
@@ -207,119 +152,74 @@ impl<O: for<'a> Observer<Event<'a>>> Search<'_, O> {
     fn return_from_child(&mut self, depth: usize, outcome: Outcome) {
         let Some((_, image)) = self.path.pop() else { return };
         self.tree.return_to(depth);
-        self.stabilizers.return_to(depth);
-        let fork = &mut self.forks[depth];
         if outcome == Outcome::Solved {
-            fork.is_solved = true;
-        } else if self.prunes && depth < self.first_branch {
-            self.known.note_failure(depth, image);
+            self.forks[depth].is_solved = true;
         } else if self.prunes {
-            self.failures += 1;
-            self.failed_at[image].push(depth);
-            fork.failed.push(image);
-            if let Some(orbits) = &mut fork.orbits {
-                orbits.note_failure(image);
-            } else if fork.unlike.is_none() {
-                self.consider_symmetries(depth);
+            if let (Goal::One { symmetries }, Some(0)) = (&mut self.goal, self.patience) {
+                self.pruner.known.adopt(symmetries());
             }
-        }
-    }
-
-    /// Finds K's orbits at the current node, once failures have cost about what that will.
-    fn consider_symmetries(&mut self, depth: usize) {
-        let is_refined = self.tree.pruning().partitions;
-        if let Goal::One { symmetries } = &mut self.goal
-            && !self.has_symmetries
-            && (!is_refined || self.failures > 2 * self.tree.height())
-        {
-            self.known.adopt(symmetries());
-            self.has_symmetries = true;
-        }
-        let generators = self.known.generators();
-        let cost = self.tree.group().degree() * (10 + generators.len());
-        let spent = self.work() - self.forks[depth].work_before;
-        if !generators.is_empty() && (!is_refined || spent >= cost as u64) {
-            let (fork, top) = (&mut self.forks[depth], self.first_branch.saturating_sub(1));
-            fork.orbits = Some(self.stabilizers.orbits(generators, top, &self.path, &fork.failed));
+            self.patience = self.patience.and_then(|patience| patience.checked_sub(1));
+            self.pruner.note_failure(image);
+            self.pruner.consider_orbits(&self.path, self.work());
         }
     }
 
     /// The next child worth a look. Those passed over are reported, alike ones together.
     fn next_child(&mut self, depth: usize) -> Option<Point> {
-        let own = self.tree.coset().element().image(self.tree.base_point(depth));
         if self.forks[depth].others.is_none() {
-            let is_untried = self.forks[depth].own_child.is_none();
-            if is_untried && self.tree.is_candidate(depth, own) && self.excuse(depth, own).is_none()
-            {
-                self.forks[depth].own_child = Some(own);
+            let own = self.tree.coset().element().image(self.tree.base_point(depth));
+            let has_tried_own = self.forks[depth].has_tried_own;
+            let is_needed = |search: &mut Self| {
+                depth < search.pruner.first_branch || search.excuse(depth, own).is_none()
+            };
+            if !has_tried_own && self.tree.is_candidate(depth, own) && is_needed(self) {
+                self.forks[depth].has_tried_own = true;
                 return Some(own);
             }
             let mut others = self.tree.candidates(depth);
-            others.retain(|&image| is_untried || image != own);
+            others.retain(|&image| !has_tried_own || image != own);
             others.sort_unstable();
             self.forks[depth].others = Some(others);
         }
-        loop {
-            let child = |search: &Self, index: usize| {
-                search.forks[depth].others.as_ref()?.get(index).copied()
-            };
-            let start = self.forks[depth].next;
-            let image = child(self, start)?;
-            let mut end = start + 1;
-            self.forks[depth].next = end;
-            let Some(cause) = self.excuse(depth, image) else { return Some(image) };
-            while let Some(other) = child(self, end)
-                && self.excuse(depth, other) == Some(cause)
-            {
-                end += 1;
-            }
-            self.forks[depth].next = end;
-            let images = &self.forks[depth].others.as_deref().unwrap_or_default()[start..end];
+        let others = self.forks[depth].others.take().unwrap_or_default();
+        let mut next = self.forks[depth].next;
+        while let Some(cause) = others.get(next).and_then(|&image| self.excuse(depth, image)) {
+            let alike = others[next..]
+                .iter()
+                .take_while(|&&image| self.excuse(depth, image) == Some(cause));
+            let images = &others[next..next + alike.count()];
             report!(self, Happening::Skipped { images, cause });
+            next += images.len();
         }
+        let child = others.get(next).copied();
+        (self.forks[depth].others, self.forks[depth].next) = (Some(others), next + 1);
+        child
     }
 
     /// Why a child of the current node needs no look, if it does not.
     fn excuse(&mut self, depth: usize, image: Point) -> Option<Cause> {
-        let fork = &self.forks[depth];
-        let is_done = match self.goal {
-            Goal::Subgroup => self.prunes && depth >= self.first_branch,
+        let one_is_enough = match self.goal {
+            Goal::Subgroup => self.prunes && depth >= self.pruner.first_branch,
             Goal::One { .. } => true,
             Goal::List { keep, count_all } => !count_all && self.solutions.len() >= keep,
         };
-        if fork.is_solved && is_done {
+        if one_is_enough && self.forks[depth].is_solved {
             return Some(Cause::FirstHit);
         }
-        if !self.prunes {
-            return None;
-        }
-        if depth < self.first_branch {
-            return fork.own_child.and_then(|_| self.known.excuse(depth, image));
-        }
-        if let Some(failed) = fork.unlike {
-            return Some(Cause::Unlike { failed });
-        }
-        if let Some(failed) = fork.orbits.as_ref().and_then(|orbits| orbits.failure(image)) {
-            return Some(Cause::RightOfFailure { failed });
-        }
-        let top = self.first_branch.checked_sub(1)?;
-        self.known.excuse_below(top, depth, image, &self.failed_at[image])
+        self.prunes.then(|| self.pruner.excuse(image))?
     }
 
     /// Leaves a node whose children are all dealt with.
-    fn close(&mut self, depth: usize) -> Outcome {
-        let fork = self.forks.pop().unwrap_or_default();
-        for image in fork.failed {
-            self.failed_at[image].pop();
+    fn close(&mut self) -> Outcome {
+        self.pruner.close();
+        if self.forks.pop().is_some_and(|fork| fork.is_solved) {
+            Outcome::Solved
+        } else {
+            Outcome::Empty
         }
-        if depth < self.first_branch {
-            self.known.finish(depth);
-            self.first_branch = depth;
-        }
-        if fork.is_solved { Outcome::Solved } else { Outcome::Empty }
     }
 
-    fn work(&self) -> u64 {
-        self.tree.partitions().map_or(0, |partitions| partitions.work())
+    fn work(&self) -> Option<u64> {
+        self.tree.partitions().map(|partitions| partitions.work())
     }
 }

@@ -5,8 +5,8 @@
 
 use num_bigint::BigUint;
 
-use super::driver::Subgroup;
 use super::event::Cause;
+use super::goal::Subgroup;
 use crate::chain::product;
 use crate::perm::{Classes, Perm, Point, SparsePerm};
 

@@ -7,10 +7,12 @@
 mod branching;
 mod driver;
 mod event;
+mod goal;
 mod known;
 mod partitions;
 pub mod properties;
 mod property;
+mod pruner;
 mod reason;
 mod refiners;
 mod symmetry;
@@ -18,8 +20,9 @@ mod symmetry;
 mod tests;
 mod tree;
 
-pub use driver::{Found, Goal, Subgroup, search};
+pub use driver::search;
 pub use event::{Cause, Event, Happening};
+pub use goal::{Goal, Subgroup};
 pub use property::Property;
 pub use reason::Reason;
 pub use tree::{Objection, Pruning, Tree};

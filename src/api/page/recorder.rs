@@ -119,14 +119,10 @@ impl<'e> Observer<Event<'e>> for Recorder<'_> {
                 (event.known.order(), event.known.generators().len());
         }
         let recorded = self.steps.checked_sub(self.reel.skip);
-        if let Some(recorded) =
-            recorded.filter(|&n| n < self.reel.budget && self.bytes < MAX_FILM_BYTES)
+        if recorded.is_some_and(|count| count < self.reel.budget) && self.bytes < MAX_FILM_BYTES
         {
             self.record(&event, &entry, has_grown);
-            // Small batches first, so that the picture starts at once.
-            if self.batch.len() >= MAX_BATCH.min(64 + recorded as usize / 2) {
-                self.flush();
-            }
+            
         }
         self.count(&event, &entry);
     }
@@ -168,7 +164,9 @@ impl Recorder<'_> {
         });
         let refining = event.tree.partitions().map_or(0, |partitions| partitions.work());
         let work = refining + self.steps * (100 + event.tree.group().degree() as u64);
-        if work - self.reported_at >= PROGRESS_EVERY {
+        // Small batches first, so that the picture starts at once.
+        let full_batch = MAX_BATCH.min(64 + self.steps.saturating_sub(self.reel.skip) as usize / 2);
+        if self.batch.len() >= full_batch || work - self.reported_at >= PROGRESS_EVERY {
             self.reported_at = work;
             self.report_progress();
         }

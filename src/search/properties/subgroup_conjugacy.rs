@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::both;
 use crate::chain::Group;
 use crate::perm::{Perm, Point};
-use crate::search::refiners::{RareElements, Refiner, StabilizerOrbits};
+use crate::search::refiners::{PairOrbitals, RareElements, Refiner, StabilizerOrbits};
 use crate::search::{Property, Reason};
 
 struct Side {
@@ -114,6 +114,9 @@ impl Property for SubgroupConjugacy {
         let mut refiners: Vec<Box<dyn Refiner>> = Vec::new();
         refiners.extend(elements.map(|elements| Box::new(elements) as Box<dyn Refiner>));
         refiners.push(Box::new(StabilizerOrbits::new(groups, table_limit)));
+        if orbitals && !from.group.is_giant() {
+            refiners.push(Box::new(PairOrbitals::new([&from.group, &to.group])));
+        }
         refiners
     }
 }

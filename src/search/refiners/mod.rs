@@ -4,11 +4,13 @@ mod elements;
 mod group;
 mod orbital_graph;
 mod orbitals;
+mod pair_orbitals;
 mod stabilizer_orbits;
 mod structure;
 
 pub use elements::RareElements;
 pub use group::GroupRefiner;
+pub use pair_orbitals::PairOrbitals;
 pub use stabilizer_orbits::StabilizerOrbits;
 pub use structure::{Structure, StructureRefiner};
 

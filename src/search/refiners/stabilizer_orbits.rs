@@ -42,6 +42,8 @@ impl StabilizerOrbits {
     }
 
     fn follow_fixed(&mut self, refinement: &mut Refinement) -> Result<(), Mismatch> {
+        // Whatever keeps the points that a giant moves normalizes it.
+        let is_plain = self.groups[0].is_giant();
         let group = &mut self.groups[refinement.side() as usize];
         let cell_count = refinement.partition().cell_count();
         let new = self.marks.last().map_or(0, |mark| mark.1)..refinement.partition().fixed().len();
@@ -57,16 +59,14 @@ impl StabilizerOrbits {
         }
         let old_level = self.layers.last().map_or(0, |layer| layer.level);
         let mut level = old_level;
-        for index in new {
+        for index in new.filter(|_| !is_plain) {
             let point = refinement.partition().fixed()[index];
             let is_moved = group.set_base_point(level, point);
             let length = if is_moved { group.orbit(level).len() } else { 1 };
             level += usize::from(is_moved);
             refinement.compare(length as u64, refinement.mismatch_at(point).place)?;
         }
-        // A giant's stabilizers differ only in their fixed points, so the last says it all.
-        let first = if group.is_giant() { level.max(old_level + 1) } else { old_level + 1 };
-        for level in first..=level {
+        for level in old_level + 1..=level {
             refinement.charge(20 * group.degree());
             self.layers.push(layer(group, level));
         }
@@ -95,6 +95,9 @@ impl Refiner for StabilizerOrbits {
     fn refine(&mut self, effort: Effort, refinement: &mut Refinement) -> Result<(), Mismatch> {
         self.by_orbitals = effort == Effort::Costly;
         if effort == Effort::Cheap {
+            if self.groups[0].is_giant() && !self.layers.is_empty() {
+                return Ok(());
+            }
             self.follow_fixed(refinement)?;
             let values = self.orbit_values(refinement.partition());
             refinement.charge(values.len() * self.layers.len());

@@ -82,7 +82,7 @@ impl Giant {
         let mut points = self.orbit(level).to_vec();
         points.sort_unstable();
         let short = &points[..2 + usize::from(self.alternating)];
-        let long = &points[usize::from(self.alternating && points.len() % 2 == 0)..];
+        let long = &points[usize::from(self.alternating && points.len().is_multiple_of(2))..];
         let mut generators = vec![Perm::from_cycles(self.degree(), &[long])];
         if long != short {
             generators.push(Perm::from_cycles(self.degree(), &[short]));

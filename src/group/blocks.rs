@@ -22,7 +22,7 @@ pub fn block_system(
     random: &mut Random,
 ) -> Option<Vec<Vec<Point>>> {
     let (&first, degree) = (orbit.first()?, generators.first()?.degree());
-    let is_prime = |size: usize| (2..=size.isqrt()).all(|factor| size % factor != 0);
+    let is_prime = |size: usize| (2..=size.isqrt()).all(|factor| !size.is_multiple_of(factor));
     if is_prime(orbit.len()) {
         return None;
     }

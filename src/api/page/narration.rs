@@ -23,14 +23,15 @@ pub fn number(count: &BigUint) -> String {
     let digits = count.to_string();
     if digits.len() > 12 {
         let leading = (digits[..4].parse().unwrap_or(0u32) + 5) / 10;
-        let (leading, power) = if leading == 1000 { (100, digits.len()) } else { (leading, digits.len() - 1) };
+        let (leading, power) =
+            if leading == 1000 { (100, digits.len()) } else { (leading, digits.len() - 1) };
         let raised = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));
         let exponent: String = power.to_string().bytes().filter_map(raised).collect();
         return format!("{}.{:02}×10{exponent}", leading / 100, leading % 100);
     }
     let mut grouped = String::new();
     for (index, digit) in digits.chars().enumerate() {
-        if digits.len() > 4 && index > 0 && (digits.len() - index) % 3 == 0 {
+        if digits.len() > 4 && index > 0 && (digits.len() - index).is_multiple_of(3) {
             grouped.push(',');
         }
         grouped.push(digit);

@@ -119,10 +119,8 @@ impl<'e> Observer<Event<'e>> for Recorder<'_> {
                 (event.known.order(), event.known.generators().len());
         }
         let recorded = self.steps.checked_sub(self.reel.skip);
-        if recorded.is_some_and(|count| count < self.reel.budget) && self.bytes < MAX_FILM_BYTES
-        {
+        if recorded.is_some_and(|count| count < self.reel.budget) && self.bytes < MAX_FILM_BYTES {
             self.record(&event, &entry, has_grown);
-            
         }
         self.count(&event, &entry);
     }

@@ -1,4 +1,4 @@
-//! Lints, types and tests, the quickest first.
+//! Lints, types and tests, the quickest first; and the benchmarks.
 
 use anyhow::Result;
 
@@ -35,10 +35,18 @@ fn lints(node: &Node) -> Result<()> {
     announce("rustfmt");
     command("cargo fmt --all --check").run()?;
     announce("Biome");
-    node.tool("@biomejs/biome/bin/biome check --error-on-warnings . ../tests/browser ../tests/npm")
+    node.tool("@biomejs/biome/bin/biome check --error-on-warnings . ../tests/bench ../tests/browser ../tests/npm")
         .run()?;
     announce("Clippy");
     command("cargo clippy --workspace --all-targets --locked -- -D warnings").run()
+}
+
+pub fn benchmarks(node: &Node) -> Result<()> {
+    dist::all(node, Profile::Release)?;
+    command("cargo build --release --locked").run()?;
+    announce("The engine's speed");
+    node.command("tests/bench", "engine.mjs").run()?;
+    browser(node, &["--config=bench.config.ts".to_owned()])
 }
 
 /// Runs Playwright on what is in dist.

@@ -33,6 +33,8 @@ enum Task {
         #[arg(long)]
         quick: bool,
     },
+    /// Time the engine beside GAP, bliss and Traces, and the page in Chromium
+    Bench,
     /// Write a quick build of the engine, and its types, to www/engine/generated
     Wasm,
     /// Run the browser tests on a quick build
@@ -59,6 +61,7 @@ fn perform(task: Task) -> Result<()> {
             dist::serve(&node, port)
         }
         Task::Test => checks::all(&node),
+        Task::Bench => checks::benchmarks(&node),
         Task::Dist { quick } => {
             dist::all(&node, if quick { Profile::Quick } else { Profile::Release })
         }

@@ -22,7 +22,7 @@ mod tree;
 
 pub use driver::search;
 pub use event::{Cause, Event, Happening};
-pub use goal::{Goal, Subgroup};
+pub use goal::{Found, Goal, Subgroup};
 pub use property::Property;
 pub use reason::Reason;
 pub use tree::{Objection, Pruning, Tree};

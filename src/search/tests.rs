@@ -58,7 +58,7 @@ fn every_pruning() -> impl Iterator<Item = Pruning> {
     settings.filter(|pruning| pruning.partitions || !pruning.orbitals)
 }
 
-fn run(tree: Tree, goal: Goal, solutions: &BTreeSet<Perm>) -> goal::Found {
+fn run(tree: Tree, goal: Goal, solutions: &BTreeSet<Perm>) -> Found {
     search(tree, goal, seeded(0), &mut Referee { solutions })
 }
 

@@ -71,7 +71,10 @@ export function Diagrams({ diagrams, label, beside = false, points = false, onPi
   useLayoutEffect(() => hoverPoint(undefined), [diagrams]);
 
   function picture({ width, height, scale }: Size & { scale: number }) {
-    const zooms = points && diagrams[0]?.kind === "tiling" ? POINT_ZOOMS : ZOOMS;
+    const kind = diagrams[0]?.kind;
+    // A list that must scroll anyway may as well be read at full size.
+    const scrolled = width > 600 && (kind === "tiling" || kind === "chain") ? [1] : [];
+    const zooms = [...(points && kind === "tiling" ? POINT_ZOOMS : ZOOMS), ...scrolled];
     for (const [at, step] of zooms.entries()) {
       const zoom = step * scale;
       const inner = { width: width / zoom - 2 * MARGIN, height: height / zoom - 2 * MARGIN };

@@ -71,10 +71,12 @@ function shapeOf({ dots, links, partial }: Graph): Spot[] {
   const root = hierarchy(0, (dot) => branches.filter(([from]) => from === dot).map(([, to]) => to));
   const spots: Spot[] = [];
   const rings = tree<number>().size([2 * Math.PI, 1]);
+  // A tree that is nearly a path winds into a spiral.
   const twist = root.leaves().length < 3 ? 0.3 : 0;
   for (const { data, x, depth } of rings.separation((a) => 1 / a.depth)(root)) {
     const angle = x + twist * depth;
-    spots[data] = [depth * Math.cos(angle), depth * Math.sin(angle)];
+    const radius = twist > 0 ? depth + dots.length / 2 : depth;
+    spots[data] = [radius * Math.cos(angle), radius * Math.sin(angle)];
   }
   return spots;
 }

@@ -133,7 +133,7 @@ fn order(chain: &Chain) -> String {
 }
 
 fn lengths(chain: &Chain) -> String {
-    joined(chain.levels.iter().map(|level| level.tree.len().to_string()), "×")
+    joined(chain.levels.iter().map(|level| level.tree.len().to_string()), " × ")
 }
 
 impl Film for History {

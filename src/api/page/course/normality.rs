@@ -47,8 +47,7 @@ impl NormalityFilm {
         Ok(Self { right, left, witness, table })
     }
 
-    fn compare(&self, setting: &Setting, g: &Perm) -> (Chip, String) {
-        let name = setting.brief(g);
+    fn compare(&self, setting: &Setting, g: &Perm, name: &str) -> (Chip, String) {
         match escaping_conjugate(&self.right.subgroup.group, g) {
             None => (
                 chip("Same", Emphasis::Good),
@@ -124,7 +123,7 @@ impl Film for NormalityFilm {
         let (cosets, index) = (self.right.representatives.len(), number(&self.right.index));
         let g = self.right.representatives.get(step).filter(|_| step > 0);
         let (badge, say) = match g {
-            Some(g) => self.compare(setting, g),
+            Some(g) => self.compare(setting, g, &self.right.names[step]),
             None if step == 0 => {
                 let say = "G is tiled twice, and each element carries the number of its right coset. \
                            H is normal if every left coset is also a right coset.";

@@ -95,8 +95,9 @@ impl Film for RegularFilm {
             )
         };
         let dots = (0..order).map(dot).gather();
-        let facts =
-            pens.iter().zip(&images).map(|(name, image)| fact(name.as_str(), cycles(image)));
+        let facts = pens.iter().zip(&images).map(|(name, image)| {
+            fact(if current.is_some() { "x ↦ x·g" } else { name }, cycles(image))
+        });
         let row = |(x, element): (usize, &Perm)| Fact {
             name: (x + 1).to_string(),
             value: setting.full(element),

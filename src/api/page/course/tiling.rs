@@ -8,10 +8,10 @@ use super::setting::{Setting, generators_of};
 use super::slide::{
     Chip, Diagram, Emphasis, Fact, FactCard, Slide, Tile, arriving, card, chip, fact, plain,
 };
-use super::wording::{count, counted, number};
+use super::wording::{count, counted, number, word};
 use crate::chain::{Coset, Group};
 use crate::error::{Error, Result};
-use crate::group::{Side, is_tiling, left_transversal, right_cosets};
+use crate::group::{Orbit, Side, is_tiling, left_transversal, right_cosets};
 use crate::perm::Perm;
 
 /// A group up to this order is drawn with all its elements.
@@ -65,6 +65,7 @@ pub fn remainder(setting: &Setting, how_many: &BigUint, noun: &str) -> Tile {
 pub struct Subgroup {
     pub group: Group,
     pub order: BigUint,
+    generators: Vec<Perm>,
     shown: Vec<Perm>,
 }
 
@@ -76,7 +77,9 @@ impl Subgroup {
             shown.push(element.clone());
             shown.len() < most
         });
-        Ok(Self { order: group.order(0), group, shown })
+        let typed = setting.inputs.group(field).map(|typed| typed.generators.clone());
+        let generators = typed.unwrap_or_else(|| generators_of(&group, 0));
+        Ok(Self { order: group.order(0), group, generators, shown })
     }
 
     #[inline(never)]
@@ -93,8 +96,10 @@ impl Subgroup {
         representative: &Perm,
         is_open: bool,
     ) -> Tile {
-        let mut tile =
-            Tile { title: plain(coset_name(setting, side, representative)), ..Tile::default() };
+        let mut tile = Tile {
+            title: plain(coset_name(side, representative, &setting.brief(representative))),
+            ..Tile::default()
+        };
         if !is_small(setting) {
             tile.note = counted(&self.order, "element");
             if is_open && self.order > self.shown.len().into() {
@@ -110,19 +115,30 @@ impl Subgroup {
 
     #[inline(never)]
     pub fn card(&self, setting: &Setting, name: &str) -> FactCard {
-        let generators = generators_of(&self.group, 0);
-        let facts = setting.list(generators.iter().map(|perm| ("•".to_owned(), perm)));
+        let facts = setting.list(self.generators.iter().map(|perm| ("•".to_owned(), perm)));
         card(&format!("Generators of {name}"), "", facts)
     }
 }
 
 #[inline(never)]
-pub fn coset_name(setting: &Setting, side: Side, representative: &Perm) -> String {
+fn coset_name(side: Side, representative: &Perm, name: &str) -> String {
     match side {
         _ if representative.is_identity() => "H".to_owned(),
-        Side::Left => setting.brief(representative) + "H",
-        Side::Right => format!("H{}", setting.brief(representative)),
+        Side::Left => format!("{name}H"),
+        Side::Right => format!("H{name}"),
     }
+}
+
+/// `g` is an element of the orbit's transversal, or the inverse of one.
+fn name_of(setting: &Setting, orbit: &Orbit, g: &Perm) -> String {
+    let place = |g: &Perm| orbit.transversal.iter().position(|known| known == g);
+    let (object, inverted) = (place(g).or_else(|| place(&g.inverse())), place(g).is_none());
+    let Some(object) = object.filter(|_| !is_small(setting)) else { return setting.brief(g) };
+    let mut letters = orbit.path(object).iter().map(|step| (step.generator, inverted)).gather();
+    if inverted {
+        letters.reverse();
+    }
+    word(&setting.names, &letters)
 }
 
 /// The cosets on one side, or the first of them, checked.
@@ -130,6 +146,8 @@ pub struct Cosets {
     pub subgroup: Subgroup,
     side: Side,
     pub representatives: Vec<Perm>,
+    /// What each representative is called: its cycles, or in a large group a word, which is shorter.
+    pub names: Vec<String>,
     pub index: BigUint,
     pub is_whole: bool,
 }
@@ -142,11 +160,12 @@ impl Cosets {
         let orbit = right_cosets(&subgroup.group, &identity, &setting.generators, most);
         let representatives = match side {
             Side::Left => left_transversal(&subgroup.group, &orbit.transversal),
-            Side::Right => orbit.transversal,
+            Side::Right => orbit.transversal.clone(),
         };
         require_tiling(setting, &subgroup.group, side, &representatives, orbit.is_whole)?;
         let index = setting.group.order(0) / &subgroup.order;
-        Ok(Self { subgroup, side, representatives, index, is_whole: orbit.is_whole })
+        let names = representatives.iter().map(|g| name_of(setting, &orbit, g)).gather();
+        Ok(Self { subgroup, side, representatives, names, index, is_whole: orbit.is_whole })
     }
 
     /// The number of the listed coset that holds `element`.
@@ -174,7 +193,8 @@ impl Cosets {
             let is_open = self.picked(pick) == Some(coset);
             let mut tile = self.subgroup.tile(setting, self.side, representative, is_open);
             let emphasis = if is_open { Emphasis::Chosen } else { emphasis(coset) };
-            tile.title = Chip { emphasis, hue: Some(coset), ..tile.title };
+            let text = coset_name(self.side, representative, &self.names[coset]);
+            tile.title = Chip { text, emphasis, hue: Some(coset) };
             tile.pick = vec![self.side as usize, coset];
             tiles.push(tile);
         }
@@ -210,12 +230,12 @@ impl Film for Cosets {
                     "The first tile is H itself, with {elements} of the {order} in G. Its {side} cosets will cover the rest."
                 ),
             ),
-            Some(g) => (
+            Some(_) => (
                 chip("New coset", Emphasis::Current),
                 format!(
                     "g = {} lies in no tile so far. Multiplying H by g on the {side} gives {elements}, \
                      all new. Covered: {} of {order}.",
-                    setting.brief(g),
+                    self.names[step],
                     number(&(&self.subgroup.order * (step + 1)))
                 ),
             ),

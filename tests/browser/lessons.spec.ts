@@ -93,6 +93,9 @@ test("the answer follows the student's own group, also after a reload", async ({
   await groupBox(page).fill("(1,2");
   await reply(page, "3");
   await expect(mark(page)).toContainText("does not fit the inputs");
+  await page.getByLabel("Point", { exact: true }).fill("");
+  await reply(page, "3");
+  await expect(mark(page)).toContainText("needs the box “point”");
 });
 
 const MARKUP = '<img src=x onerror="throw 1"><b>bold</b>';

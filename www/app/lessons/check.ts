@@ -4,7 +4,7 @@ import { type Progress, type Request, type Response, run, solve } from "../../en
 import { formatCount } from "../../ui/numbers";
 import { toRequest } from "../search/request";
 import type { Work } from "../work";
-import { filled, type Question } from "./format";
+import { filled, namesIn, type Question } from "./format";
 import { readCount, readPoints } from "./replies";
 
 export interface Mark {
@@ -17,7 +17,12 @@ export interface Mark {
 
 type Inputs = Pick<Work, "fields" | "options">;
 
-function requestOf({ request }: Question, inputs: Inputs): Request {
+function requestOf({ request, point }: Question, inputs: Inputs): Request {
+  // A view has its own meaning for a blank box, which the question cannot know.
+  const blank = namesIn(JSON.stringify([request, point])).find(
+    (name) => Object.hasOwn(inputs.fields, name) && !inputs.fields[name]?.trim(),
+  );
+  if (blank) throw new Error(`The question needs the box “${blank}”, which is empty.`);
   const texts = Object.entries(request ?? toRequest(inputs) ?? {}).map(([name, value]) => [
     name,
     request && typeof value === "string" ? filled(value, inputs.fields) : value,

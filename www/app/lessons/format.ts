@@ -127,8 +127,13 @@ export function parseLesson(source: string): Lesson {
 export const writeLesson = (lesson: Lesson, indent?: number) =>
   JSON.stringify({ format: "cosetree-lesson", version: VERSION, ...lesson }, null, indent);
 
+const PLACEHOLDER = /\$([a-z]+)/gi;
+
+export const namesIn = (text: string) =>
+  [...text.matchAll(PLACEHOLDER)].map(([, name = ""]) => name);
+
 /** Puts what the student has typed in the place of each `$name` that names a field. */
 export const filled = (text: string, fields: Work["fields"]) =>
-  text.replace(/\$([a-z]+)/gi, (whole, name: string) =>
+  text.replace(PLACEHOLDER, (whole, name: string) =>
     Object.hasOwn(fields, name) ? (fields[name] ?? "") : whole,
   );

@@ -84,6 +84,14 @@ export function boxPath({ x, y, width, height }: Box, radius = 0): string {
   return `M${x + r} ${y}h${across}${corner(1, 1)}v${down}${corner(-1, 1)}h${-across}${corner(-1, -1)}v${-down}${corner(1, -1)}z`;
 }
 
+/** The width of text in the page's typeface, at a weight and size such as `600 12px`. */
+export function widthOf(text: string, font: string): number {
+  const ruler = new OffscreenCanvas(1, 1).getContext("2d");
+  if (!ruler) return 0;
+  ruler.font = `${font} Inter, system-ui, sans-serif`;
+  return ruler.measureText(text).width;
+}
+
 /** The figure that just holds these shapes, with a margin. */
 export function around(title: string, shapes: Shape[]): Figure {
   const MARGIN = 10;

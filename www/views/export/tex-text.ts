@@ -11,6 +11,7 @@ const IN_MATHS = new Map(
     ↦\mapsto →\rightarrow ←\leftarrow ↔\leftrightarrow ⇒\Rightarrow ×\times ·\cdot ÷\div −- ≅\cong
     ≠\neq ≤\leq ≥\geq ≡\equiv ≈\approx ∈\in ∉\notin ∩\cap ∪\cup ⊂\subset ⊆\subseteq ∅\emptyset
     ⟨\langle ⟩\rangle ∞\infty √\surd ✓\surd ✗\times ′' << >> || \\backslash ~\sim {\{ }\} ⊔\sqcup
+    •\bullet ●\bullet ∗* ■\rule{1ex}{1ex}
     α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu
     ν\nu ξ\xi οo π\pi ρ\rho σ\sigma τ\tau υ\upsilon φ\varphi χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta
     Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Φ\Phi Ψ\Psi Ω\Omega`),
@@ -29,9 +30,9 @@ const ACCENTS = new Map(
   ),
 );
 
-const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱ";
+const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱᵏˢᴺ";
 const LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙᵢ";
-const LEVEL = "0123456789+-()ni";
+const LEVEL = "0123456789+-()niksN";
 const PIECES = new RegExp(`[${RAISED}]+|[${LOWERED}]+|.`, "gsu");
 
 function piece(sign: string): string {

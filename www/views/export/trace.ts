@@ -1,11 +1,11 @@
 // Reads shapes off the page as the browser laid them out, so a view needs no export code of its own.
 
 import { paintOf } from "./colour";
-import { boxPath, type Lettering, type Matrix, type Shape, segmentsOf } from "./figure";
+import { boxPath, type Lettering, type Matrix, type Shape, segmentsOf, widthOf } from "./figure";
 
 const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 /** Controls, and what is not drawn where it stands. */
-const LEFT_OUT = "defs, marker, title, input, select, .button, .unseen, .spinner";
+const LEFT_OUT = "defs, marker, title, .button, .unseen, .spinner";
 
 const pixels = (length: string) => Number.parseFloat(length) || 0;
 
@@ -21,6 +21,10 @@ export function trace(element: Element, opacity = 1): Shape[] {
     const { x, y, width, height } = element.getBoundingClientRect();
     return [{ kind: "bitmap", x, y, width, height, url: element.toDataURL() }];
   }
+  if (element instanceof HTMLSelectElement)
+    return boxedText(element.selectedOptions[0]?.text ?? "", element, style, alpha);
+  if (element instanceof HTMLInputElement)
+    return boxedText(element.value || element.placeholder, element, style, alpha);
   const inner = [...element.childNodes].flatMap((child) => {
     if (child instanceof Element) return trace(child, alpha);
     return child instanceof Text ? htmlText(child, style, alpha) : [];
@@ -153,6 +157,14 @@ function htmlText(node: Text, style: CSSStyleDeclaration, alpha: number): Shape[
     const text = style.textTransform === "uppercase" ? String(line).toUpperCase() : String(line);
     return { ...lettering(text, line.getBoundingClientRect(), style), paint };
   });
+}
+
+/** The text in a control, which has no place of its own in the layout. */
+function boxedText(text: string, control: Element, style: CSSStyleDeclaration, alpha: number) {
+  const { x, y, width, height } = control.getBoundingClientRect();
+  const paint = paintOf(style.color, alpha);
+  const room = Math.min(width, widthOf(text, `${style.fontWeight} ${style.fontSize}`));
+  return paint ? [{ ...lettering(text, new DOMRect(x, y, room, height), style), paint }] : [];
 }
 
 function htmlBox(element: HTMLElement, style: CSSStyleDeclaration, alpha: number): Shape[] {

@@ -7,14 +7,13 @@ import { type Moment, paintTree } from "../tree/paint";
 import { type Colour, edgePath, type Look, type Strokes, themeColours } from "../tree/pen";
 import { type Spot, sketch } from "../tree/sketch";
 import { paintOf } from "./colour";
-import { boxPath, type Figure, type Matrix, type Shape, segmentsOf } from "./figure";
+import { boxPath, type Figure, type Matrix, type Shape, segmentsOf, widthOf } from "./figure";
 
 const RIGHT_MARGIN = 14;
 
 class KeepingPen implements Strokes {
   readonly shapes: Shape[] = [];
   private readonly colours = themeColours();
-  private readonly ruler = new OffscreenCanvas(1, 1).getContext("2d");
 
   box(x: number, y: number, width: number, height: number, fill: Colour, alpha = 1) {
     this.keep(boxPath({ x, y, width, height }), { fill, alpha });
@@ -43,9 +42,8 @@ class KeepingPen implements Strokes {
 
   text(text: string, { x, y }: Spot, size: number, colour: Colour, room = Infinity) {
     const paint = paintOf(this.colours[colour]);
-    if (!paint || !this.ruler) return;
-    this.ruler.font = `600 ${size}px Inter, system-ui, sans-serif`;
-    const width = Math.min(room, this.ruler.measureText(text).width);
+    if (!paint) return;
+    const width = Math.min(room, widthOf(text, `600 ${size}px`));
     this.shapes.push({
       kind: "text",
       text,

@@ -58,6 +58,7 @@ const VIEWS: Record<string, [Record<string, string>, string]> = {
   graphs: [{ topic: "graphs", problem: "graph-automorphisms", graph: PENTAGON }, "a_1"],
   "an orbit": [{ topic: "orbits" }, "8"],
   "a reduction": [{ topic: "reductions" }, "a"],
+  "a race": [{ topic: "race", problem: "centralizer", group: "S4", element: "(1,2)" }, "Node test"],
   cosets: [{ topic: "cosets" }, "(1,2,3,4)"],
 };
 

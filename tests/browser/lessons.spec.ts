@@ -37,7 +37,7 @@ const REPLIES: Record<string, [string, string | ((page: Page) => Promise<string>
   ],
   conjugacy: ["1", "6"],
   base: [
-    "7920",
+    "1000",
     async (page) => {
       await page.getByLabel("Fitted base").check();
       await expect(page.locator(".saving")).toContainText("was");
@@ -45,7 +45,7 @@ const REPLIES: Record<string, [string, string | ((page: Page) => Promise<string>
     },
   ],
   subgroup: ["(1,2)", "(2 3 5 4)"],
-  graphs: ["6", "12"],
+  graphs: ["4", "8"],
   reductions: ["No", "Yes"],
   partitions: ["144", "288"],
 };

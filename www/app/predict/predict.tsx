@@ -153,7 +153,7 @@ function Verdict({ scene: { film }, guess }: { scene: Scene; guess: Guess }) {
   const truth =
     choices.length > 1
       ? `Not cut: ${survivors.join(", ") || "none"}.`
-      : `${point} ↦ ${film.label(choices[0]?.image)} is ${survivors.length > 0 ? "not cut" : "cut"}.`;
+      : `${point} ↦ ${film.label(choices[0]?.image)} is ${survivors.length > 0 ? "not cut: nothing rules it out yet" : "cut"}.`;
   const right = isRight(guess);
   return (
     <span class="predict-verdict" data-right={right}>
@@ -182,6 +182,7 @@ function Reasons({
             {told.flatMap((one) => (one.step === step ? film.label(one.image) : [])).join(", ")}{" "}
             {step.action === "cut" ? "cut" : "not cut"}:
           </b>{" "}
+          {step.action !== "cut" && "No pruning that is on rules it out. "}
           <Sentence text={step.say} />
         </li>
       ))}

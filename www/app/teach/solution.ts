@@ -3,6 +3,8 @@
 import type { Line, Script } from "../../player/script";
 import { picturesOnShow } from "../../views/export/pictures";
 import { toSvgUrl } from "../../views/export/svg";
+import { topic } from "../session";
+import { TOPICS } from "../topics";
 
 /** A longer film is printed by its first steps and its last. */
 export const MOST_STEPS = 400;
@@ -36,8 +38,7 @@ export async function solutionOf({ player, offset = 0, lineAt }: Script): Promis
     await quiet();
     const figure = picturesOnShow()[0]?.draw();
     return {
-      title:
-        document.querySelector<HTMLSelectElement>(".inputs select")?.selectedOptions[0]?.text ?? "",
+      title: title(),
       given: given(),
       lines,
       omitted: last + 1 - positions.length,
@@ -47,6 +48,11 @@ export async function solutionOf({ player, offset = 0, lineAt }: Script): Promis
   } finally {
     player.seek(place);
   }
+}
+
+function title(): string {
+  const problem = document.querySelector<HTMLSelectElement>(".inputs select")?.selectedOptions[0];
+  return problem?.text ?? TOPICS.find(({ id }) => id === topic.peek())?.title ?? "";
 }
 
 function given(): [string, string][] {

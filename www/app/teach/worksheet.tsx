@@ -48,7 +48,7 @@ export function Worksheet() {
 function Sheet({ title, given, lines, omitted, picture, result }: Solution) {
   return (
     <article class="worksheet">
-      <h2>{title ? `${title}: a worked solution` : "A worked solution"}</h2>
+      <h2>{title}: a worked solution</h2>
       <dl>
         {given.map(([label, text]) => (
           <div key={label}>
@@ -81,7 +81,9 @@ function Sheet({ title, given, lines, omitted, picture, result }: Solution) {
           <Sentence text={line} />
         </p>
       ))}
-      <p class="soft">Permutations act on the right, and multiply from left to right.</p>
+      {given.some(([label]) => label.startsWith("Group")) && (
+        <p class="soft">Permutations act on the right, and multiply from left to right.</p>
+      )}
     </article>
   );
 }

@@ -34,12 +34,7 @@ export interface Lettering {
   degrees: number;
 }
 
-export interface Bitmap extends Box {
-  kind: "bitmap";
-  url: string;
-}
-
-export type Shape = Outline | Lettering | Bitmap;
+export type Shape = Outline | Lettering;
 
 export interface Box {
   x: number;
@@ -104,13 +99,6 @@ export function around(title: string, shapes: Shape[]): Figure {
     if (shape.kind === "outline")
       for (const [, ...values] of shape.segments)
         for (let at = 0; at < values.length; at += 2) hold(values[at] ?? 0, values[at + 1] ?? 0);
-    else if (shape.kind === "bitmap")
-      hold(
-        shape.x + shape.width / 2,
-        shape.y + shape.height / 2,
-        shape.width / 2,
-        shape.height / 2,
-      );
     else if (Math.abs(shape.degrees) > 45) hold(shape.x, shape.y, shape.size / 2, shape.width / 2);
     else hold(shape.x, shape.y, shape.width / 2, shape.size / 2);
   }

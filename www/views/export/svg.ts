@@ -23,10 +23,6 @@ const painted = (name: string, paint?: Paint) => ({
 });
 
 function element(shape: Shape): string {
-  if (shape.kind === "bitmap") {
-    const { x, y, width, height, url } = shape;
-    return `<image ${attributes({ x, y, width, height, href: url })}/>`;
-  }
   if (shape.kind === "outline")
     return `<path ${attributes({
       d: shape.segments.map(([command, ...at]) => command + at.map(rounded).join(" ")).join(""),

@@ -12,8 +12,6 @@ const SEGMENTS_A_LINE = 4;
 
 /** Why the figure cannot be TikZ, if it cannot. */
 export function tikzObstacle({ shapes }: Figure): string | undefined {
-  if (shapes.some(({ kind }) => kind === "bitmap"))
-    return "Part of this picture is made of pixels, so it has no TikZ form.";
   const size = shapes.reduce(
     (sum, shape) => sum + (shape.kind === "outline" ? shape.segments.length : 4),
     0,
@@ -65,10 +63,9 @@ export function toTikz(figure: Figure): string {
     return `\\node[${options.join(", ")}] at ${place(x, y + 0.36 * size)} {${face}${texText(text)}};`;
   }
 
-  const body = figure.shapes.flatMap((shape) => {
-    if (shape.kind === "bitmap") return [];
-    return shape.kind === "text" ? label(shape) : outline(shape);
-  });
+  const body = figure.shapes.map((shape) =>
+    shape.kind === "text" ? label(shape) : outline(shape),
+  );
   return [
     `% ${texText(figure.title)}, drawn by cosetree.`,
     "% The tikzpicture can be copied into any document that has \\usepackage{tikz}.",

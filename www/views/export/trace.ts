@@ -2,6 +2,7 @@
 
 import { paintOf } from "./colour";
 import { boxPath, type Lettering, type Matrix, type Shape, segmentsOf, widthOf } from "./figure";
+import { laneTree } from "./tree";
 
 const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 /** Controls, and what is not drawn where it stands. */
@@ -17,10 +18,7 @@ export function trace(element: Element, opacity = 1): Shape[] {
   const alpha = opacity * Number(style.opacity);
   if (element instanceof SVGTextElement) return svgText(element, style, alpha);
   if (element instanceof SVGGeometryElement) return svgOutline(element, style, alpha);
-  if (element instanceof HTMLCanvasElement) {
-    const { x, y, width, height } = element.getBoundingClientRect();
-    return [{ kind: "bitmap", x, y, width, height, url: element.toDataURL() }];
-  }
+  if (element instanceof HTMLCanvasElement) return laneTree(element);
   if (element instanceof HTMLSelectElement)
     return boxedText(element.selectedOptions[0]?.text ?? "", element, style, alpha);
   if (element instanceof HTMLInputElement)

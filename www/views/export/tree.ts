@@ -2,6 +2,7 @@
 
 import { clamp } from "../../ui/numbers";
 import { FATES, type Fate } from "../fates";
+import { lastTwigs } from "../race/thicket";
 import { Camera, MARGIN } from "../tree/camera";
 import { type Moment, paintTree } from "../tree/paint";
 import { type Colour, edgePath, type Look, type Strokes, themeColours } from "../tree/pen";
@@ -69,6 +70,23 @@ class KeepingPen implements Strokes {
       dashes: look.dashed ? [4, 4] : [],
     });
   }
+}
+
+/** The tree in a lane of a race, in the window's coordinates. */
+export function laneTree(canvas: HTMLCanvasElement): Shape[] {
+  const { nodes = [], weight } = lastTwigs.get(canvas) ?? {};
+  const { left, top } = canvas.getBoundingClientRect();
+  const at = (x: number, y: number) => ({ x: left + x, y: top + y });
+  const pen = new KeepingPen();
+  for (const { x, y, from } of nodes)
+    pen.line([at(...from), at(x, y)], { stroke: "tested", weight });
+  // Solutions go on top, as they do on the page.
+  const rank = (fate: Fate) => Number(fate === "solution");
+  for (const { fate, x, y, radius } of nodes.toSorted(
+    (one, other) => rank(one.fate) - rank(other.fate),
+  ))
+    pen.shape(fate, at(x, y), radius, { fill: fate });
+  return pen.shapes;
 }
 
 /** The part of the tree that is in view, without the marks of the pointer. */

@@ -9,6 +9,15 @@ const MARGIN = 12;
 const COLUMN = 22;
 const FATE_NAMES = Object.keys(FATES) as Fate[];
 
+/** A tree's strokes: each node with the edge from its parent. */
+export interface Twigs {
+  weight: number;
+  nodes: { fate: Fate; x: number; y: number; radius: number; from: [number, number] }[];
+}
+
+/** What each canvas last showed, so that it can be drawn again for export. */
+export const lastTwigs = new WeakMap<Element, Twigs>();
+
 /** The first `nodes` nodes of a search, squeezed into the room there is. */
 export function Thicket({ track, nodes }: { track?: Track; nodes: number }) {
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -25,12 +34,14 @@ export function Thicket({ track, nodes }: { track?: Track; nodes: number }) {
     pen.canvas.width = size.width * devicePixelRatio;
     pen.canvas.height = size.height * devicePixelRatio;
     pen.scale(devicePixelRatio, devicePixelRatio);
-    if (track) paint(pen, size, track, count);
+    const twigs = track ? twigsOf(size, track, count) : { weight: 1, nodes: [] };
+    lastTwigs.set(pen.canvas, twigs);
+    paint(pen, twigs);
   }, [track, count, size, dark.value]);
   return <canvas ref={canvas} />;
 }
 
-function paint(pen: CanvasRenderingContext2D, size: DOMRectReadOnly, track: Track, count: number) {
+function twigsOf(size: DOMRectReadOnly, track: Track, count: number): Twigs {
   const footprints = track.footprints.slice(0, count);
   const lastColumn = footprints.at(-1)?.first ?? 0;
   const column = Math.min(COLUMN, (size.width - 2 * MARGIN) / Math.max(1, lastColumn));
@@ -41,9 +52,7 @@ function paint(pen: CanvasRenderingContext2D, size: DOMRectReadOnly, track: Trac
     left + (column * (first + Math.min(last, lastColumn))) / 2,
     MARGIN + row * depth,
   ]);
-  const shapes = new Map(FATE_NAMES.map((fate) => [fate, new Path2D(FATES[fate].shape)]));
-  const marks = new Map(FATE_NAMES.map((fate) => [fate, new Path2D()]));
-  const edges = new Path2D();
+  const nodes: Twigs["nodes"] = [];
   // Thousands of nodes fall on one pixel, and one of each fate is enough.
   const drawn = new Set<string>();
   for (const [at, { parent, depth, fate }] of footprints.entries()) {
@@ -51,15 +60,25 @@ function paint(pen: CanvasRenderingContext2D, size: DOMRectReadOnly, track: Trac
     const pixel = `${Math.round(x / 1.5)} ${depth} ${fate}`;
     if (drawn.has(pixel)) continue;
     drawn.add(pixel);
-    edges.moveTo(...(spots[parent] ?? [x, y]));
-    edges.lineTo(x, y);
     const scale =
       fate === "open" ? 0.7 * radius : fate === "solution" ? Math.max(2.5, radius) : radius;
-    marks.get(fate)?.addPath(shapes.get(fate) ?? edges, { a: scale, d: scale, e: x, f: y });
+    nodes.push({ fate, x, y, radius: scale, from: spots[parent] ?? [x, y] });
+  }
+  return { nodes, weight: clamp(column / 6, 0.6, 1.4) };
+}
+
+function paint(pen: CanvasRenderingContext2D, { nodes, weight }: Twigs) {
+  const shapes = new Map(FATE_NAMES.map((fate) => [fate, new Path2D(FATES[fate].shape)]));
+  const marks = new Map(FATE_NAMES.map((fate) => [fate, new Path2D()]));
+  const edges = new Path2D();
+  for (const { fate, x, y, radius, from } of nodes) {
+    edges.moveTo(...from);
+    edges.lineTo(x, y);
+    marks.get(fate)?.addPath(shapes.get(fate) ?? edges, { a: radius, d: radius, e: x, f: y });
   }
   const colours = resolveColours(FATE_NAMES);
   pen.strokeStyle = colours.tested;
-  pen.lineWidth = clamp(column / 6, 0.6, 1.4);
+  pen.lineWidth = weight;
   pen.stroke(edges);
   for (const fate of FATE_NAMES.toReversed()) {
     pen.fillStyle = colours[fate];

@@ -53,12 +53,6 @@ pub fn trace(
     Ok(PERFORMANCE.with(Performance::now) - began)
 }
 
-/// Carries out a graph reduction or a lab.
-#[wasm_bindgen]
-pub fn lab(query: Ts<page::LabQuery>) -> Result<Ts<page::LabReport>> {
-    Ok(page::lab(&query.to_rust()?).into_ts()?)
-}
-
 /// A seed from the system's source of randomness.
 #[wasm_bindgen(js_name = freshSeed)]
 pub fn fresh_seed() -> Result<u32> {
@@ -84,25 +78,5 @@ impl Inspector {
     pub fn level(&self, depth: usize) -> Result<Option<Ts<LevelView>>> {
         let view = self.0.as_ref().and_then(|inspector| inspector.level(depth));
         Ok(view.map(|view| view.into_ts()).transpose()?)
-    }
-}
-
-/// A view of the course on one input.
-#[wasm_bindgen]
-pub struct Course(page::Course);
-
-#[wasm_bindgen]
-impl Course {
-    #[wasm_bindgen(constructor)]
-    pub fn new(query: Ts<page::CourseQuery>) -> Result<Course> {
-        Ok(Self(page::Course::new(&query.to_rust()?)))
-    }
-
-    pub fn outline(&self) -> Result<Ts<page::CourseOutline>> {
-        Ok(self.0.outline().into_ts()?)
-    }
-
-    pub fn slide(&self, step: usize, pick: &[usize]) -> Result<Option<Ts<page::Slide>>> {
-        Ok(self.0.slide(step, pick).map(|slide| slide.into_ts()).transpose()?)
     }
 }

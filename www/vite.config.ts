@@ -7,7 +7,7 @@ const preloadEngine: Plugin = {
   name: "preload-engine",
   transformIndexHtml: (_html, { bundle = {} }) =>
     Object.keys(bundle)
-      .filter((file) => file.endsWith(".wasm"))
+      .filter((file) => /cosetree_bg.*\.wasm$/.test(file))
       .map((file) => ({
         tag: "link",
         attrs: { rel: "preload", as: "fetch", crossorigin: true, href: `./${file}` },

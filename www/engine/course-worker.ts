@@ -1,4 +1,4 @@
-import { Course, type CourseQuery } from "./generated/cosetree";
+import { Course, type CourseQuery } from "./generated/classroom";
 
 let kept: { key: string; course: Course } | undefined;
 

@@ -2,11 +2,15 @@
 
 import type { CourseOutline, CourseQuery, Slide } from "./generated/cosetree";
 import { Lane } from "./pool";
+import { inClassroom } from "./thread";
 
 const lane = new Lane();
 
 export function outlineOf(query: CourseQuery): Promise<CourseOutline | undefined> {
-  return lane.callAbout(JSON.stringify(query), (engine) => engine.outline(query));
+  return lane.callAbout(
+    JSON.stringify(query),
+    inClassroom((engine) => engine.outline(query)),
+  );
 }
 
 export function slideOf(
@@ -14,5 +18,8 @@ export function slideOf(
   step: number,
   pick: number[] = [],
 ): Promise<Slide | undefined> {
-  return lane.callAbout(JSON.stringify(query), (engine) => engine.slide(query, step, pick));
+  return lane.callAbout(
+    JSON.stringify(query),
+    inClassroom((engine) => engine.slide(query, step, pick)),
+  );
 }

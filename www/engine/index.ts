@@ -12,6 +12,7 @@ import type {
   Request,
 } from "./generated/cosetree";
 import { Lane, launch, type Task, warmUp } from "./pool";
+import { inClassroom } from "./thread";
 
 export { Cancelled, EngineFailure } from "./errors";
 export type * from "./generated/cosetree";
@@ -39,7 +40,7 @@ export function solve(request: Request) {
 
 /** Carries out a graph reduction or a lab, on a worker of its own. */
 export function lab(query: LabQuery) {
-  return launch((engine) => engine.lab(query));
+  return launch(inClassroom((engine) => engine.lab(query)));
 }
 
 /** How the text of a request reads. */

@@ -1,17 +1,24 @@
-import url from "./generated/cosetree_bg.wasm?url";
+import classroom from "./generated/classroom_bg.wasm?url";
+import search from "./generated/cosetree_bg.wasm?url";
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+const URLS = { search, classroom };
+type Part = keyof typeof URLS;
 
-/** The engine's code, compiled once for all workers. After a failure it is fetched again. */
-export function engineModule(): Promise<WebAssembly.Module> {
-  compiled ??= compile().catch((error: unknown) => {
-    compiled = undefined;
-    throw error;
-  });
-  return compiled;
+const compiled = new Map<Part, Promise<WebAssembly.Module>>();
+
+/** A part of the engine, compiled once for all workers. After a failure it is fetched again. */
+export function engineModule(part: Part): Promise<WebAssembly.Module> {
+  const module =
+    compiled.get(part) ??
+    compile(URLS[part]).catch((error: unknown) => {
+      compiled.delete(part);
+      throw error;
+    });
+  compiled.set(part, module);
+  return module;
 }
 
-async function compile(): Promise<WebAssembly.Module> {
+async function compile(url: string): Promise<WebAssembly.Module> {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`The engine could not be fetched (HTTP ${response.status}).`);
   // Streaming insists on the right media type, which not every static host sends.

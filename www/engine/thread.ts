@@ -7,6 +7,14 @@ import EngineWorker from "./worker?worker&inline";
 
 export type Job<T> = (engine: Remote<Engine>) => Promise<T>;
 
+/** A job that needs the course or the labs, whose code is fetched when it is first wanted. */
+export function inClassroom<T>(job: Job<T>): Job<T> {
+  return async (engine) => {
+    await engine.startClassroom(await engineModule("classroom"));
+    return job(engine);
+  };
+}
+
 /** One worker with its own instance of the engine. Any failure ends it for good. */
 export class Thread {
   onDispatch: ((dispatch: Dispatch) => void) | undefined;
@@ -65,7 +73,7 @@ export class Thread {
       if (data.dispatch) this.onDispatch?.(data.dispatch);
     });
     const engine = wrap<Engine>(worker);
-    await engine.start(await engineModule());
+    await engine.start(await engineModule("search"));
     return engine;
   }
 }

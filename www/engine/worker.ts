@@ -1,9 +1,10 @@
 import { expose } from "comlink";
 import { courseOf } from "./course-worker";
+import { initSync as initClassroom, lab } from "./generated/classroom";
 import type { CourseQuery, Reel, Request } from "./generated/cosetree";
-import init, { freshSeed, Inspector, lab, read, solve, trace } from "./generated/cosetree";
+import init, { freshSeed, Inspector, read, solve, trace } from "./generated/cosetree";
 
-let memory: WebAssembly.Memory | undefined;
+const memories = new Set<WebAssembly.Memory>();
 let inspected: { key: string; inspector: Inspector } | undefined;
 
 function inspectorOf(request: Request): Inspector {
@@ -17,9 +18,13 @@ function inspectorOf(request: Request): Inspector {
 
 const engine = {
   async start(module: WebAssembly.Module) {
-    ({ memory } = await init({ module_or_path: module }));
+    memories.add((await init({ module_or_path: module })).memory);
   },
-  bytesHeld: () => memory?.buffer.byteLength ?? 0,
+  /** Does nothing the second time. */
+  startClassroom(module: WebAssembly.Module) {
+    memories.add(initClassroom({ module }).memory);
+  },
+  bytesHeld: () => [...memories].reduce((bytes, memory) => bytes + memory.buffer.byteLength, 0),
   freshSeed,
   lab,
   read,

@@ -15,7 +15,11 @@ pub fn all(node: &Node) -> Result<()> {
     dist::all(node, Profile::Release)?;
     if wasm::has_target() {
         announce("Clippy, for WebAssembly");
-        command(&format!("cargo clippy --lib --target {} -- -D warnings", wasm::TARGET)).run()?;
+        command(&format!(
+            "cargo clippy --lib -p cosetree -p classroom --target {} -- -D warnings",
+            wasm::TARGET
+        ))
+        .run()?;
     }
     announce("Types");
     node.tool("typescript/bin/tsc").run()?;

@@ -15,6 +15,9 @@ pub const TARGET: &str = "wasm32-unknown-unknown";
 /// Where the page imports the engine from.
 pub const GENERATED: &str = "www/engine/generated";
 
+/// The module of the searches, and the one that the course and the labs fetch on demand.
+const MODULES: [&str; 2] = ["cosetree", "classroom"];
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Profile {
     /// Incremental, with function names kept for stack traces and profiles.
@@ -23,25 +26,33 @@ pub enum Profile {
     Release,
 }
 
-/// Writes the engine's module, bindings and types to [`GENERATED`].
+/// Writes the engine's modules, bindings and types to [`GENERATED`].
 pub fn build(node: &Node, profile: Profile) -> Result<()> {
     let (mut cargo, folder) = toolchain()?;
     let name = if profile == Profile::Quick { "quick" } else { "release" };
     announce(&format!("Compiling the engine to WebAssembly ({name})"));
-    cargo.args(["--lib", "--package", "cosetree", "--target", TARGET, "--profile", name]);
+    cargo.args(["--lib", "--target", TARGET, "--profile", name]);
+    cargo.args(MODULES.map(|module| format!("--package={module}")));
     cargo.env("CARGO_PROFILE_QUICK_DEBUG", "false").arg("--target-dir").arg(&folder).run()?;
 
-    let built = folder.join(TARGET).join(name);
-    let (module, bound) = (built.join("cosetree.wasm"), built.join("bound"));
-    let stamp = built.join("bound.stamp");
-    if modified(&stamp) <= modified(&module).max(modified(&env::current_exe()?)) {
-        bind(node, profile, &module, &bound)?;
-        fs::write(stamp, name)?;
-    }
-    let generated = root().join(GENERATED);
+    let (built, generated) = (folder.join(TARGET).join(name), root().join(GENERATED));
+    let bound = built.join("bound");
     fs::create_dir_all(&generated)?;
-    for file in ["cosetree.js", "cosetree.d.ts", "cosetree_bg.wasm"] {
-        fs::copy(bound.join(file), generated.join(file))?;
+    for module in MODULES {
+        let (code, stamp) =
+            (built.join(format!("{module}.wasm")), built.join(format!("{module}.stamp")));
+        if modified(&stamp) <= modified(&code).max(modified(&env::current_exe()?)) {
+            bind(profile, &code, &bound)?;
+            if profile == Profile::Release {
+                announce(&format!("Optimizing the module {module}"));
+                let code = bound.join(format!("{module}_bg.wasm"));
+                node.tool("binaryen/bin/wasm-opt -O3").arg(&code).arg("-o").arg(&code).run()?;
+            }
+            fs::write(stamp, name)?;
+        }
+        for file in [".js", ".d.ts", "_bg.wasm"].map(|ending| format!("{module}{ending}")) {
+            fs::copy(bound.join(&file), generated.join(&file))?;
+        }
     }
     Ok(())
 }
@@ -50,7 +61,7 @@ fn modified(path: &Path) -> Option<std::time::SystemTime> {
     path.metadata().and_then(|metadata| metadata.modified()).ok()
 }
 
-fn bind(node: &Node, profile: Profile, module: &Path, folder: &Path) -> Result<()> {
+fn bind(profile: Profile, module: &Path, folder: &Path) -> Result<()> {
     Bindgen::new()
         .input_path(module)
         .web(true)?
@@ -59,13 +70,7 @@ fn bind(node: &Node, profile: Profile, module: &Path, folder: &Path) -> Result<(
         .reset_state_function(true)
         .remove_name_section(profile == Profile::Release)
         .remove_producers_section(true)
-        .generate(folder)?;
-    if profile == Profile::Release {
-        announce("Optimizing the module");
-        let module = folder.join("cosetree_bg.wasm");
-        node.tool("binaryen/bin/wasm-opt -O3").arg(&module).arg("-o").arg(&module).run()?;
-    }
-    Ok(())
+        .generate(folder)
 }
 
 /// Whether the toolchain on the PATH has a standard library for WebAssembly.

@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 
 /** Whether the address has `?embed`, which strips the page down for an iframe. */
-export const embedded = new URLSearchParams(location.search).has("embed");
+export const embedded = new URLSearchParams(globalThis.location?.search).has("embed");
 
 export const presenting = signal(false);
 

@@ -15,13 +15,23 @@ const preloadEngine: Plugin = {
       })),
 };
 
+/** The first picture comes in a few files, however many on-demand views share their modules. */
+const groups = [
+  { name: "shell", tags: ["$initial" as const], priority: 1 },
+  { name: "search", test: /app[\\/]search[\\/]index\.ts$/ },
+];
+
 // `--mode offline` folds everything, on-demand views and the engine included, into one HTML file.
 export default defineConfig(({ mode }) => ({
   base: "./",
   plugins: [mode === "offline" ? viteSingleFile() : preloadEngine],
   // Chromium refuses module workers on a page opened from file://.
   worker: { format: "iife" },
-  build: { target: "es2022", emptyOutDir: true },
+  build: {
+    target: "es2022",
+    emptyOutDir: true,
+    rolldownOptions: mode === "offline" ? {} : { output: { codeSplitting: { groups } } },
+  },
   server: { host: "127.0.0.1" },
   preview: { host: "127.0.0.1" },
 }));

@@ -1,4 +1,4 @@
-// Prints the page's figures for docs/page.md. It fails only if the page does not work.
+// Prints the page's figures for docs/speed.md. It fails only if the page does not work.
 
 import { readFile } from "node:fs/promises";
 import { loadavg } from "node:os";

@@ -109,7 +109,7 @@ impl History {
         if !growths.is_empty() {
             facts.extend([fact("base", base), fact("orbits", lengths(chain))]);
         }
-        if step == self.last() && order(chain).contains('…') {
+        if step == self.last() && order(chain).contains('×') {
             facts.push(fact("", format!("Exactly {}.", setting.group.order(0))));
         }
         let relation = if step == self.last() { "=" } else { "≥" };

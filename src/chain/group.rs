@@ -13,7 +13,7 @@ use super::schreier_sims::{self, OrderBound};
 use super::schreier_tree::{Generator, SchreierTree};
 use super::stabilizer_chain::Chain;
 use crate::error::Result;
-use crate::perm::{Perm, Point, orbit_numbers};
+use crate::perm::{Perm, Point, orbit_numbers, orbits};
 
 /// Up to this degree the deterministic algorithm is quick, and its strong generators are the ones
 /// that a student would find by hand.
@@ -115,9 +115,21 @@ impl Group {
         }
     }
 
+    /// The orbits, fixed points too, each sorted, in order of their least points.
+    pub fn orbits(&self, level: usize) -> Vec<Vec<Point>> {
+        orbits(self.degree(), self.generators(level).iter().map(|generator| &**generator))
+    }
+
     /// A number for each point, shared by the points of one orbit.
     pub fn orbit_numbers(&self, level: usize) -> Vec<u32> {
         orbit_numbers(self.degree(), self.generators(level).iter().map(|generator| &**generator))
+    }
+
+    /// The whole group's orbits, shortest first. Those of one length stay in order of least point.
+    pub fn orbits_by_length(&self) -> Vec<Vec<Point>> {
+        let mut orbits = self.orbits(0);
+        orbits.sort_by_key(Vec::len);
+        orbits
     }
 
     /// Makes `point` the base point of `level`, keeping the levels above. If the stabilizer there

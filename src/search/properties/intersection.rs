@@ -52,12 +52,7 @@ impl Property for Membership {
 
     /// Short orbits of H first: they leave the fewest images.
     fn fitted_base(&self) -> Vec<Point> {
-        let numbers = self.coset.group().orbit_numbers(0);
-        let mut lengths = vec![0; numbers.len()];
-        numbers.iter().for_each(|&number| lengths[number as usize] += 1);
-        let mut points: Vec<Point> = (0..numbers.len()).collect();
-        points.sort_by_key(|&point| (lengths[numbers[point] as usize], numbers[point]));
-        points
+        self.coset.group().orbits_by_length().concat()
     }
 
     fn adopt_base(&mut self, base: &[Point]) {

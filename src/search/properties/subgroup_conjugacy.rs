@@ -93,11 +93,8 @@ impl Property for SubgroupConjugacy {
 
     /// Whole orbits of H, shortest first.
     fn fitted_base(&self) -> Vec<Point> {
-        let from = &self.sides[0];
-        let mut points: Vec<Point> =
-            (0..from.orbit_of.len()).filter(|&p| from.length(p) > 1).collect();
-        points.sort_by_key(|&point| (from.length(point), from.orbit_of[point]));
-        points
+        let orbits = self.sides[0].group.orbits_by_length();
+        orbits.into_iter().filter(|orbit| orbit.len() > 1).flatten().collect()
     }
 
     fn refiners(&self, orbitals: bool) -> Vec<Box<dyn Refiner>> {

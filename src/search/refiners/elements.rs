@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use super::{Effort, Refiner};
 use crate::chain::{Coset, Group};
 use crate::graph::{Mismatch, Refinement, mix};
-use crate::perm::{Perm, SparsePerm, orbits};
+use crate::perm::{Perm, SparsePerm};
 
 /// The most that order × degree may be for the group to be listed. A group with many orbits is
 /// worth more, because its orbitals tell little about how the orbits are linked.
@@ -34,8 +34,7 @@ impl RareElements {
 /// Whole classes of elements by cycle type, rarest first, each with a hash of its type.
 fn rare_elements(group: &Group) -> Option<Vec<(u64, SparsePerm)>> {
     let degree = group.degree().max(1);
-    let strong = group.generators(0);
-    let parts = orbits(group.degree(), strong.iter().map(|generator| &**generator));
+    let parts = group.orbits(0);
     let moved: Vec<usize> = parts.iter().map(Vec::len).filter(|&length| length > 1).collect();
     let limit = if moved.len() >= MANY_ORBITS { MAX_LISTING_OF_MANY_ORBITS } else { MAX_LISTING };
     group.order_up_to(0, limit / degree)?;

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use crate::chain::{Group, SchreierTree};
 use crate::graph::{Adjacency, mix};
-use crate::perm::{Point, orbits};
+use crate::perm::Point;
 
 /// The most arcs out of a point, and in all. The thinnest orbitals are taken first.
 const MAX_VALENCY: usize = 160;
@@ -18,8 +18,8 @@ const MAX_ORBITS: usize = 12;
 /// The useful orbitals of the stabilizer at `level`, if it has any.
 pub fn orbital_graph(group: &Group, level: usize) -> Option<Adjacency> {
     let degree = group.degree();
-    let (generators, numbers) = (group.generators(level), group.orbit_numbers(level));
-    let mut sources = orbits(degree, generators.iter().map(|generator| &**generator));
+    let numbers = group.orbit_numbers(level);
+    let mut sources = group.orbits(level);
     sources.retain(|orbit| orbit.len() > 1);
     sources.sort_by_key(|orbit| std::cmp::Reverse(orbit.len()));
     let valency = MAX_VALENCY.min(MAX_ARCS / degree.max(1));
@@ -49,8 +49,7 @@ fn arcs_from(
     numbers: &[u32],
     valency: usize,
 ) -> Vec<(u32, u32)> {
-    let stabilizer = group.generators(stabilizer_level);
-    let mut suborbits = orbits(group.degree(), stabilizer.iter().map(|generator| &**generator));
+    let mut suborbits = group.orbits(stabilizer_level);
     suborbits.retain(|suborbit| suborbit[0] != root);
     suborbits.sort_by_key(Vec::len);
     let longest: HashMap<u32, Point> = suborbits.iter().map(|s| (numbers[s[0]], s[0])).collect();

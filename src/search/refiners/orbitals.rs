@@ -2,7 +2,7 @@
 
 use crate::chain::Group;
 use crate::graph::{Mismatch, Refinement, mix};
-use crate::perm::{Point, orbits};
+use crate::perm::Point;
 
 /// The most that pairs × generators may be.
 const MAX_WORK: usize = 1_500_000;
@@ -21,11 +21,11 @@ impl OrbitalTable {
         if group.is_giant() {
             return None;
         }
-        let generators = group.generators(level);
-        let mut parts = orbits(group.degree(), generators.iter().map(|generator| &**generator));
+        let mut parts = group.orbits(level);
         parts.retain(|orbit| orbit.len() > 1);
         let size: usize = parts.iter().map(Vec::len).sum();
-        let is_affordable = size <= limit && size * size <= MAX_WORK / generators.len().max(1);
+        let generators = group.generators(level).len();
+        let is_affordable = size <= limit && size * size <= MAX_WORK / generators.max(1);
         let table = is_affordable.then(|| Self::new(group, level))?;
         (table.count > parts.len() * (parts.len() + 1)).then_some(table)
     }

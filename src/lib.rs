@@ -7,6 +7,7 @@ mod graph;
 mod group;
 mod labs;
 mod limits;
+#[allow(dead_code, unused_imports)]
 mod linear;
 mod notation;
 mod perm;

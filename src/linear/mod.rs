@@ -1,5 +1,16 @@
-//! Linear algebra over finite fields.
+//! Linear algebra over finite fields. Matrices act on row vectors.
 
+mod echelon;
 mod field;
+mod matrix;
+mod prime;
+mod subspace;
+#[cfg(test)]
+mod tests;
+mod vector;
 
 pub use field::FiniteField;
+pub use matrix::Matrix;
+pub use prime::PrimeField;
+pub use subspace::Subspace;
+pub use vector::Vector;

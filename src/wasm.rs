@@ -1,82 +1,13 @@
-//! The engine's door to JavaScript. Everything here but `solve` is private to the page.
+//! What every door to JavaScript shares. The doors are crates of their own, in `www/engine` and
+//! `www/npm`, so that each WebAssembly module holds only the code that it reaches.
 
-use js_sys::Function;
-use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-use web_sys::Performance;
-
-use crate::page::{self, LevelView, NodeView, Reading, Reel};
-use crate::{Request, Response};
-
-type Result<T> = std::result::Result<T, JsError>;
 
 // tsify sees neither type aliases nor serde's renaming of a type.
 #[wasm_bindgen(typescript_custom_section)]
 const ALIASES: &str = "export type Point = number;\n\nexport type Fault = Error;";
 
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(thread_local_v2, js_name = performance)]
-    static PERFORMANCE: Performance;
-}
-
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();
-}
-
-/// Answers a request given as JSON.
-#[wasm_bindgen]
-pub fn solve(json: &str) -> Result<Ts<Response>> {
-    Ok(crate::solve_json(json).into_ts()?)
-}
-
-/// How the text of a request reads.
-#[wasm_bindgen]
-pub fn read(request: Ts<Request>) -> Result<Ts<Reading>> {
-    Ok(page::read(&request.to_rust()?).into_ts()?)
-}
-
-/// Runs a request, handing its film to `send`, and returns the milliseconds that this took.
-#[wasm_bindgen]
-pub fn trace(
-    request: Ts<Request>,
-    reel: Ts<Reel>,
-    #[wasm_bindgen(unchecked_param_type = "(dispatch: Dispatch) => void")] send: &Function,
-) -> Result<f64> {
-    let began = PERFORMANCE.with(Performance::now);
-    page::trace(&request.to_rust()?, reel.to_rust()?, &mut |dispatch| {
-        // A film with a hole in it is worthless, and the page discards a worker that throws.
-        let dispatch = dispatch.into_ts().unwrap_throw();
-        send.call1(&JsValue::NULL, &dispatch.js_value()).unwrap_throw();
-    });
-    Ok(PERFORMANCE.with(Performance::now) - began)
-}
-
-/// A seed from the system's source of randomness.
-#[wasm_bindgen(js_name = freshSeed)]
-pub fn fresh_seed() -> Result<u32> {
-    getrandom::u32().map_err(|error| JsError::new(&error.to_string()))
-}
-
-/// The tree and chain of one request, to look into. A faulty request has nothing to show.
-#[wasm_bindgen]
-pub struct Inspector(Option<page::Inspector>);
-
-#[wasm_bindgen]
-impl Inspector {
-    #[wasm_bindgen(constructor)]
-    pub fn new(request: Ts<Request>) -> Result<Inspector> {
-        Ok(Self(page::Inspector::new(&request.to_rust()?).ok()))
-    }
-
-    pub fn node(&self, path: &[usize]) -> Result<Option<Ts<NodeView>>> {
-        let view = self.0.as_ref().and_then(|inspector| inspector.node(path));
-        Ok(view.map(|view| view.into_ts()).transpose()?)
-    }
-
-    pub fn level(&self, depth: usize) -> Result<Option<Ts<LevelView>>> {
-        let view = self.0.as_ref().and_then(|inspector| inspector.level(depth));
-        Ok(view.map(|view| view.into_ts()).transpose()?)
-    }
 }

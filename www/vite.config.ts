@@ -7,7 +7,7 @@ const preloadEngine: Plugin = {
   name: "preload-engine",
   transformIndexHtml: (_html, { bundle = {} }) =>
     Object.keys(bundle)
-      .filter((file) => /cosetree_bg.*\.wasm$/.test(file))
+      .filter((file) => /search_bg.*\.wasm$/.test(file))
       .map((file) => ({
         tag: "link",
         attrs: { rel: "preload", as: "fetch", crossorigin: true, href: `./${file}` },

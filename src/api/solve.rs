@@ -19,6 +19,11 @@ use crate::trace::Silent;
 /// assert_eq!(solve(&request).order.as_deref(), Some("6"));
 /// ```
 pub fn solve(request: &Request) -> Response {
+    solve_for_permutations(request)
+}
+
+/// Answers the problems of the search page, whose WebAssembly module must not reach the others.
+pub fn solve_for_permutations(request: &Request) -> Response {
     let answer = Given::read(request).and_then(|mut given| match Prepared::new(&mut given)? {
         Some(prepared) => {
             let search = prepared.with(&given);

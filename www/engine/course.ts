@@ -1,6 +1,6 @@
 // The client of the course's views. An answer is `undefined` if another query came in meanwhile.
 
-import type { CourseOutline, CourseQuery, Slide } from "./generated/cosetree";
+import type { CourseOutline, CourseQuery, Slide } from "./generated/search";
 import { Lane } from "./pool";
 import { inClassroom } from "./thread";
 

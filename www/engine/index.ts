@@ -10,12 +10,12 @@ import type {
   Reading,
   Reel,
   Request,
-} from "./generated/cosetree";
+} from "./generated/search";
 import { Lane, launch, type Task, warmUp } from "./pool";
 import { inClassroom } from "./thread";
 
 export { Cancelled, EngineFailure } from "./errors";
-export type * from "./generated/cosetree";
+export type * from "./generated/search";
 
 export type Run = Task<{ milliseconds: number }>;
 

@@ -1,7 +1,8 @@
 import classroom from "./generated/classroom_bg.wasm?url";
-import search from "./generated/cosetree_bg.wasm?url";
+import methods from "./generated/methods_bg.wasm?url";
+import search from "./generated/search_bg.wasm?url";
 
-const URLS = { search, classroom };
+const URLS = { search, classroom, methods };
 type Part = keyof typeof URLS;
 
 const compiled = new Map<Part, Promise<WebAssembly.Module>>();

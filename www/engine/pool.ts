@@ -1,5 +1,5 @@
 import { Cancelled } from "./errors";
-import type { Dispatch } from "./generated/cosetree";
+import type { Dispatch } from "./generated/search";
 import { type Job, Thread } from "./thread";
 
 /** Enough for the widest race. */

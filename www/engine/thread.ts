@@ -1,6 +1,6 @@
 import { type Remote, wrap } from "comlink";
 import { Cancelled, EngineFailure } from "./errors";
-import type { Dispatch } from "./generated/cosetree";
+import type { Dispatch } from "./generated/search";
 import { engineModule } from "./module";
 import type { Engine } from "./worker";
 import EngineWorker from "./worker?worker&inline";
@@ -11,6 +11,14 @@ export type Job<T> = (engine: Remote<Engine>) => Promise<T>;
 export function inClassroom<T>(job: Job<T>): Job<T> {
   return async (engine) => {
     await engine.startClassroom(await engineModule("classroom"));
+    return job(engine);
+  };
+}
+
+/** A job about p-groups, tables or black-box groups, whose code is fetched likewise. */
+export function inMethods<T>(job: Job<T>): Job<T> {
+  return async (engine) => {
+    await engine.startMethods(await engineModule("methods"));
     return job(engine);
   };
 }

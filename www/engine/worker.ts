@@ -1,8 +1,9 @@
 import { expose } from "comlink";
 import { courseOf } from "./course-worker";
 import { initSync as initClassroom, lab } from "./generated/classroom";
-import type { CourseQuery, Reel, Request } from "./generated/cosetree";
-import init, { freshSeed, Inspector, read, solve, trace } from "./generated/cosetree";
+import { initSync as initMethods } from "./generated/methods";
+import type { CourseQuery, Reel, Request } from "./generated/search";
+import init, { freshSeed, Inspector, read, solve, trace } from "./generated/search";
 
 const memories = new Set<WebAssembly.Memory>();
 let inspected: { key: string; inspector: Inspector } | undefined;
@@ -24,13 +25,16 @@ const engine = {
   startClassroom(module: WebAssembly.Module) {
     memories.add(initClassroom({ module }).memory);
   },
+  startMethods(module: WebAssembly.Module) {
+    memories.add(initMethods({ module }).memory);
+  },
   bytesHeld: () => [...memories].reduce((bytes, memory) => bytes + memory.buffer.byteLength, 0),
   freshSeed,
   lab,
   read,
   solve(request: Request) {
     const began = performance.now();
-    return { response: solve(JSON.stringify(request)), milliseconds: performance.now() - began };
+    return { response: solve(request), milliseconds: performance.now() - began };
   },
   // Dispatches share the channel of the reply, so that all of them arrive before it.
   trace: (request: Request, reel: Reel) =>

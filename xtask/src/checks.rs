@@ -15,11 +15,9 @@ pub fn all(node: &Node) -> Result<()> {
     dist::all(node, Profile::Release)?;
     if wasm::has_target() {
         announce("Clippy, for WebAssembly");
-        command(&format!(
-            "cargo clippy --lib -p cosetree -p classroom --target {} -- -D warnings",
-            wasm::TARGET
-        ))
-        .run()?;
+        let (doors, target) = (wasm::ALL.join(" -p "), wasm::TARGET);
+        let scope = format!("--lib -p cosetree -p {doors} --target {target}");
+        command(&format!("cargo clippy {scope} -- -D warnings")).run()?;
     }
     announce("Types");
     node.tool("typescript/bin/tsc").run()?;

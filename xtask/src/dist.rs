@@ -11,7 +11,7 @@ use crate::shell::{Run, announce, command, target};
 use crate::wasm::{self, GENERATED, Profile};
 
 pub fn all(node: &Node, profile: Profile) -> Result<()> {
-    wasm::build(node, profile)?;
+    wasm::build(node, profile, wasm::ALL)?;
     npm_package()?;
     site(node)?;
     offline_file(node)
@@ -40,8 +40,8 @@ fn npm_package() -> Result<()> {
     }
     fs::create_dir_all(package)?;
     for (from, to) in [
-        (generated.join("cosetree_bg.wasm"), "cosetree_bg.wasm"),
-        (generated.join("cosetree.js"), "bindings.js"),
+        (generated.join("package_bg.wasm"), "cosetree_bg.wasm"),
+        (generated.join("package.js"), "bindings.js"),
         ("www/npm/cosetree.js".into(), "cosetree.js"),
         ("www/npm/cosetree.d.ts".into(), "cosetree.d.ts"),
         ("docs/npm.md".into(), "README.md"),
@@ -49,7 +49,7 @@ fn npm_package() -> Result<()> {
     ] {
         fs::copy(&from, package.join(to)).with_context(|| format!("copying {}", from.display()))?;
     }
-    let declarations = fs::read_to_string(generated.join("cosetree.d.ts"))?;
+    let declarations = fs::read_to_string(generated.join("package.d.ts"))?;
     fs::write(package.join("bindings.d.ts"), data_types(&declarations))?;
     let mut manifest: Value = serde_json::from_slice(&fs::read("www/npm/manifest.json")?)?;
     manifest["version"] = crate_version()?.into();

@@ -56,7 +56,7 @@ fn perform(task: Task) -> Result<()> {
     let node = Node::set_up()?;
     match task {
         Task::Serve { port } => {
-            wasm::build(&node, Profile::Release)?;
+            wasm::build(&node, Profile::Release, wasm::PAGE)?;
             dist::site(&node)?;
             dist::serve(&node, port)
         }
@@ -65,7 +65,7 @@ fn perform(task: Task) -> Result<()> {
         Task::Dist { quick } => {
             dist::all(&node, if quick { Profile::Quick } else { Profile::Release })
         }
-        Task::Wasm => wasm::build(&node, Profile::Quick),
+        Task::Wasm => wasm::build(&node, Profile::Quick, wasm::PAGE),
         Task::Browser { arguments } => {
             dist::all(&node, Profile::Quick)?;
             checks::browser(&node, &arguments)

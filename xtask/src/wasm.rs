@@ -15,8 +15,10 @@ pub const TARGET: &str = "wasm32-unknown-unknown";
 /// Where the page imports the engine from.
 pub const GENERATED: &str = "www/engine/generated";
 
-/// The module of the searches, and the one that the course and the labs fetch on demand.
-const MODULES: [&str; 2] = ["cosetree", "classroom"];
+/// The page's modules. It starts with the first, and fetches the others on demand.
+pub const PAGE: &[&str] = &["search", "classroom", "methods"];
+/// Those, and the module of the npm package.
+pub const ALL: &[&str] = &["search", "classroom", "methods", "package"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Profile {
@@ -27,18 +29,18 @@ pub enum Profile {
 }
 
 /// Writes the engine's modules, bindings and types to [`GENERATED`].
-pub fn build(node: &Node, profile: Profile) -> Result<()> {
+pub fn build(node: &Node, profile: Profile, modules: &[&str]) -> Result<()> {
     let (mut cargo, folder) = toolchain()?;
     let name = if profile == Profile::Quick { "quick" } else { "release" };
     announce(&format!("Compiling the engine to WebAssembly ({name})"));
     cargo.args(["--lib", "--target", TARGET, "--profile", name]);
-    cargo.args(MODULES.map(|module| format!("--package={module}")));
+    cargo.args(modules.iter().map(|module| format!("--package={module}")));
     cargo.env("CARGO_PROFILE_QUICK_DEBUG", "false").arg("--target-dir").arg(&folder).run()?;
 
     let (built, generated) = (folder.join(TARGET).join(name), root().join(GENERATED));
     let bound = built.join("bound");
     fs::create_dir_all(&generated)?;
-    for module in MODULES {
+    for module in modules {
         let (code, stamp) =
             (built.join(format!("{module}.wasm")), built.join(format!("{module}.stamp")));
         if modified(&stamp) <= modified(&code).max(modified(&env::current_exe()?)) {

@@ -12,6 +12,7 @@ mod rounds;
 mod summary;
 mod views;
 
+pub use super::solve::solve_for_permutations as solve;
 pub use course::{Course, CourseOutline, CourseQuery, Slide};
 pub use film::*;
 pub use inspector::Inspector;

@@ -1,5 +1,5 @@
-//! The door to the course and the labs: a second module, so that the first picture need not wait
-//! for their code.
+//! The door to the course and the labs: a module of their own, so that the first picture need not
+//! wait for their code.
 
 #![cfg(target_arch = "wasm32")]
 

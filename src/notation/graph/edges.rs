@@ -1,5 +1,6 @@
 //! Lists of edges, paths and neighbours: `1-2`, `1 2`, `(1,2)`, `a->b->c`, `1: 2 3`.
 
+use super::counts::below_counts;
 use super::records::{Builder, Placed, is_vertex_heading};
 use super::tokens::{self, Token};
 use super::{Draft, Vocabulary};
@@ -7,14 +8,13 @@ use crate::limits;
 use crate::notation::fault::{Outcome, Span};
 
 /// Reads `body`, a part of `text`. If `directed`, a pair without a sign is an arc.
-pub fn read(
-    mut body: &str,
-    text: &str,
-    directed: bool,
-    vocabulary: &mut Vocabulary,
-) -> Outcome<Draft> {
+pub fn read(body: &str, text: &str, directed: bool, vocabulary: &mut Vocabulary) -> Outcome<Draft> {
     let whole = Span::of(body, text);
     let mut builder = Builder::new(text, directed, vocabulary);
+    let (declared, mut body) = below_counts(body, text)?;
+    for vertex in declared {
+        builder.record(&[(Token::Word(&vertex.to_string()), whole)])?;
+    }
     let (mut record, mut open): (Vec<Placed>, Vec<Span>) = Default::default();
     // The depth at which `1: [` opened a list of neighbours.
     let mut neighbours_from = None;

@@ -1,5 +1,6 @@
 //! Graphs: telling the formats apart, and what their readers share.
 
+mod counts;
 mod dimacs;
 mod draft;
 mod edges;

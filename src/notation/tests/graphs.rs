@@ -14,6 +14,7 @@ fn a_path_in_every_format() {
             "u v\n1 2\n2 3\n3 4",
             "0.0e+00 1.0e+00 0 0\n1 0 1 0\n0 1 0 1\n0 0 1 0",
             "1 2\n2 3\n3 4\n",
+            "4 3\n1 2\n2 3\n3 4\n",
             "1,2\r\n2,3\r\n3,4",
             "1;2\n2;3\n3;4",
             "1\t2\n3\t2\n\n3\t4\n4\t3",
@@ -133,4 +134,21 @@ fn two_graphs_share_points_and_colours() {
     assert_ne!(red, blue);
     assert_eq!((from.colours[2], &to.colours[..]), (None, &[None, red, blue][..]));
     assert_eq!(to.edges, [(1, 2)]);
+}
+
+#[test]
+fn a_first_line_may_count_the_vertices_and_edges() {
+    assert_readings(
+        Graph,
+        &[
+            ("3 3\n1 2\n2 3\n3 1", "3 vertices, 3 edges: 1-2, 1-3, 2-3"),
+            ("3 3\r\n0 1\r\n1 2\r\n\r\n2 0\r\n", "3 vertices, 3 edges: 0-1, 0-2, 1-2"),
+            ("4 4\n1 2\n2 3\n3 1\n2 1", "4 vertices, 3 edges: 1-2, 1-3, 2-3"),
+            ("1 2\n2 3\n3 1", "3 vertices, 3 edges: 1-2, 1-3, 2-3"),
+            ("4-3\n1 2\n2 3\n3 1", "4 vertices, 4 edges: 1-2, 1-3, 2-3, 3-4"),
+        ],
+    );
+    let error = read_all(&[(Graph, "4 3\n1 2\n2 3\n3 1")]).unwrap_err();
+    assert!(error.message.contains("4 vertices and 3 edges"));
+    assert_eq!(error.span, Some([0, 3]));
 }

@@ -21,6 +21,17 @@ pub struct TypedGroup {
     pub points: Vec<Point>,
 }
 
+impl TypedGroup {
+    /// A name for each generator. The unnamed are a, b, c and so on, or g1, g2, g3 if there are many.
+    pub fn generator_names(&self) -> Vec<String> {
+        let letters = "abcdef".chars().filter(|_| self.names.len() <= 6).map(String::from);
+        let numbered = (1..).map(|number: usize| format!("g{number}"));
+        let is_free = |name: &String| !self.names.iter().flatten().any(|typed| typed == name);
+        let mut free = letters.chain(numbered).filter(is_free);
+        self.names.iter().filter_map(|name| name.clone().or_else(|| free.next())).collect()
+    }
+}
+
 /// A set or a set of sets: sorted, without repeats. `{}` is an empty set of points.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum TypedSet {
@@ -41,6 +52,8 @@ pub(super) enum Input {
 #[derive(Clone, Debug)]
 pub struct Inputs {
     pub labels: Labels,
+    /// The names of the graphs' named colours, in the order of their numbers.
+    pub colour_names: Vec<String>,
     pub(super) fields: Vec<(&'static str, Input)>,
 }
 

@@ -80,6 +80,7 @@ fn read_sides(fields: &[Field], sides: &[Side]) -> Result<Inputs> {
             formulas.push(Formula::clean(field, side)?);
         }
     }
+    let colour_names = vocabulary.colour_names();
     let vertex_names = vocabulary.rank_vertices(graphs.iter_mut().map(|(_, draft)| draft));
     let scripts = parse_all(&formulas, &vertex_names)?;
     let has_separator = formulas.iter().zip(&scripts).any(|(formula, script)| {
@@ -117,6 +118,7 @@ fn read_sides(fields: &[Field], sides: &[Side]) -> Result<Inputs> {
     Ok(Inputs {
         fields: numbered.collect::<Result<_>>()?,
         labels: Labels::new(domain, vertex_names),
+        colour_names,
     })
 }
 

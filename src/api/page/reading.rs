@@ -20,7 +20,8 @@ fn try_read(request: &Request) -> Result<Reading> {
     }
     let graphs = drawings(&inputs);
     let labels = if graphs.is_empty() { Vec::new() } else { names(&inputs.labels) };
-    Ok(Reading { error: None, fields: inputs.readings(), labels, graphs })
+    let fields = inputs.readings();
+    Ok(Reading { error: None, fields, labels, graphs, colour_names: inputs.colour_names })
 }
 
 pub(super) fn names(labels: &Labels) -> Vec<String> {

@@ -9,6 +9,7 @@ use crate::perm::Point;
 /// How the text of a request was read. Making one runs no group algorithm.
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub struct Reading {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub error: Option<Error>,
@@ -17,6 +18,8 @@ pub struct Reading {
     /// The labels of the points, if there are `graphs`.
     pub labels: Vec<String>,
     pub graphs: Vec<Drawing>,
+    /// The names of the colours from 2³¹ on.
+    pub colour_names: Vec<String>,
 }
 
 /// A node of the tree, visited or not: the coset `H * representative`, where H fixes the base

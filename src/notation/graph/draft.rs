@@ -88,6 +88,13 @@ impl Vocabulary {
         })
     }
 
+    /// The names of the colours from `FIRST_NAMED_COLOUR` on.
+    pub fn colour_names(&self) -> Vec<String> {
+        let mut names = vec![String::new(); self.colours.len()];
+        self.colours.iter().for_each(|(name, &met)| names[met].clone_from(name));
+        names
+    }
+
     /// Relabels the named vertices in natural order, and returns the names in that order.
     pub fn rank_vertices<'d>(self, drafts: impl Iterator<Item = &'d mut Draft>) -> Vec<String> {
         let mut names: Vec<(String, usize)> = self.vertices.into_iter().collect();

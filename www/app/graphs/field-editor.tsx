@@ -10,10 +10,11 @@ import { edit, fields, options, step } from "../session";
 
 async function readSketch(text: string, layout?: string): Promise<Sketch> {
   if (!text.trim()) return EMPTY;
-  const { error, graphs, labels } = await read({ problem: "graph-automorphisms", graph: text });
+  const reading = await read({ problem: "graph-automorphisms", graph: text });
+  const { error, graphs } = reading;
   if (error) throw new Error(`Mend or clear the text of this graph first. ${error.message}`);
   if (!graphs[0] || !isDrawable(graphs[0])) throw new Error(TOO_LARGE);
-  return sketchOf(figureOf(graphs[0], loadLayout(text, layout)), labels);
+  return sketchOf(figureOf(graphs[0], loadLayout(text, layout)), reading);
 }
 
 /** The editor, opened on the graph in a field and writing back to it. */

@@ -1,5 +1,6 @@
 // A graph under the editor's hand, and the text that it becomes.
 
+import type { Reading } from "../../engine";
 import type { Figure } from "./figure";
 import { SIDE, type Spot } from "./geometry";
 
@@ -14,6 +15,8 @@ export interface Sketch {
   /** By position in `vertices`. Unless the graph is directed, the lesser end comes first. */
   links: [number, number][];
   directed: boolean;
+  /** The colours that were typed as names. The other graph of a pair may use those names too. */
+  colourNames?: Map<number, string>;
 }
 
 export const EMPTY: Sketch = { vertices: [], links: [], directed: false };
@@ -27,7 +30,7 @@ export const spotsOf = ({ vertices }: Sketch) => vertices.map(({ spot }) => spot
 
 export function sketchOf(
   { vertices, colours, spots, links, directed }: Figure,
-  labels: string[],
+  { labels, colourNames }: Pick<Reading, "labels" | "colourNames">,
 ): Sketch {
   const largest = Math.max(0, ...colours.filter((colour) => colour < FIRST_NAMED_COLOUR));
   const numbered = (colour: number) =>
@@ -37,7 +40,8 @@ export function sketchOf(
     colour: numbered(colours[at] ?? 0),
     spot,
   });
-  return { vertices: spots.map(vertexAt), links, directed };
+  const names = new Map(colourNames.map((name, at) => [numbered(FIRST_NAMED_COLOUR + at), name]));
+  return { vertices: spots.map(vertexAt), links, directed, colourNames: names };
 }
 
 /** Adds a vertex, numbered one past the largest number in use. */
@@ -101,7 +105,7 @@ export function layoutOf({ vertices }: Sketch): Spot[] {
 }
 
 /** The graph as a list of edges, with further lines for lone vertices and colours. */
-export function textOf({ vertices, links, directed }: Sketch): string {
+export function textOf({ vertices, links, directed, colourNames }: Sketch): string {
   const names = vertices.map(({ label }) =>
     /^[\p{L}\d_]+$/u.test(label) ? label : label.includes('"') ? `'${label}'` : `"${label}"`,
   );
@@ -111,7 +115,9 @@ export function textOf({ vertices, links, directed }: Sketch): string {
     links.map(([a, b]) => names[a] + (directed ? "->" : "-") + names[b]).join(", "),
     lone.length > 0 ? `vertices: ${lone.join(", ")}` : "",
     vertices
-      .flatMap(({ colour }, at) => (colour ? [`${names[at]} [colour=${colour}]`] : []))
+      .flatMap(({ colour }, at) =>
+        colour ? [`${names[at]} [colour=${colourNames?.get(colour) ?? colour}]`] : [],
+      )
       .join("; "),
   ]
     .filter(Boolean)

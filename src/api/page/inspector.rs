@@ -31,14 +31,9 @@ impl Inspector {
         let mut given = Given::read(request)?;
         let prepared = Prepared::new(&mut given)?.ok_or(Error::new("This problem has no tree."))?;
         let tree = prepared.with(&given).tree();
-        let mut typed = Vec::new();
-        if let Some(group) = given.inputs.group("group") {
-            for (index, (name, perm)) in group.names.iter().zip(&group.generators).enumerate() {
-                let letter = "abcdef".get(index..=index).filter(|_| group.generators.len() <= 6);
-                let fallback = || letter.map_or(format!("g{}", index + 1), str::to_owned);
-                typed.push((name.clone().unwrap_or_else(fallback), perm.clone()));
-            }
-        }
+        let typed = given.inputs.group("group").map_or(Vec::new(), |group| {
+            group.generator_names().into_iter().zip(group.generators.clone()).collect()
+        });
         Ok(Self { tree: tree.into(), labels: given.inputs.labels, typed })
     }
 

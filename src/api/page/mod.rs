@@ -11,6 +11,7 @@ mod recorder;
 mod rounds;
 mod summary;
 mod views;
+mod wording;
 
 pub use super::solve::solve_for_permutations as solve;
 pub use course::{Course, CourseOutline, CourseQuery, Slide};

@@ -1,17 +1,15 @@
-//! Small pieces of notation that the views share.
+//! Small pieces of notation that the sentences of all films share.
 
 use num_bigint::BigUint;
 
-use super::gather::Gather;
-use crate::api::page::narration;
-pub use crate::api::page::narration::{counted, number};
+pub use super::narration::{counted, number};
 
 /// The most factors of a word that are written.
 const MAX_FACTORS: usize = 40;
 
 #[inline(never)]
-pub fn count(how_many: usize, noun: &str) -> String {
-    narration::counted(&BigUint::from(how_many), noun)
+pub fn plural(how_many: usize, noun: &str) -> String {
+    counted(&BigUint::from(how_many), noun)
 }
 
 #[inline(never)]
@@ -36,8 +34,8 @@ pub fn stabilizer(level: usize) -> String {
     if level == 0 { "G".to_owned() } else { format!("G⁽{}⁾", raised(level)) }
 }
 
-pub fn joined(parts: impl Iterator<Item = String>, between: &str) -> String {
-    join(parts.gather(), between)
+pub fn joined(parts: impl IntoIterator<Item = String>, between: &str) -> String {
+    join(Vec::from_iter(parts), between)
 }
 
 #[inline(never)]

@@ -1,19 +1,7 @@
 //! The order that a name claims is the order of the group that its generators make.
 
-use std::collections::HashSet;
-
 use super::{Kind::Group, read_all};
-use crate::perm::Perm;
-
-fn closure(generators: &[Perm], degree: usize) -> HashSet<Perm> {
-    let mut waiting = vec![Perm::identity(degree)];
-    let mut elements = HashSet::from_iter(waiting.clone());
-    while let Some(element) = waiting.pop() {
-        let products = generators.iter().map(|generator| &element * generator);
-        waiting.extend(products.filter(|product| elements.insert(product.clone())));
-    }
-    elements
-}
+use crate::chain::tests::closure;
 
 #[test]
 fn claimed_orders_are_true() {
@@ -52,7 +40,7 @@ fn claimed_orders_are_true() {
         if let Some(order) = group.order.clone().filter(|order| *order < 100_000_u32.into()) {
             assert_eq!(
                 order,
-                closure(&group.generators, inputs.labels.len()).len().into(),
+                closure(inputs.labels.len(), &group.generators).len().into(),
                 "{name}"
             );
         }
@@ -62,7 +50,7 @@ fn claimed_orders_are_true() {
 #[test]
 fn the_quaternion_group_has_one_involution() {
     let inputs = read_all(&[(Group, "Q8")]).unwrap();
-    let elements = closure(&inputs.group("first").unwrap().generators, 8);
+    let elements = closure(8, &inputs.group("first").unwrap().generators);
     assert_eq!(elements.iter().filter(|&x| !x.is_identity() && (x * x).is_identity()).count(), 1);
 }
 

@@ -4,7 +4,7 @@ use super::Film;
 use super::gather::Gather;
 use super::setting::{Setting, refusal, within};
 use super::slide::{Chip, Diagram, Emphasis, Slide, Tile, card, chip, fact, plain};
-use super::wording::{count, joined};
+use crate::api::page::wording::{joined, plural};
 use crate::error::Result;
 use crate::group::{Merge, finest_system};
 use crate::perm::{Classes, Point};
@@ -91,7 +91,7 @@ impl BlockFilm {
     #[inline(never)]
     fn shape(&self, trial: &Trial) -> String {
         let blocks = self.block_count(trial);
-        format!("{} of {}", count(blocks, "block"), self.orbit.len() / blocks)
+        format!("{} of {}", plural(blocks, "block"), self.orbit.len() / blocks)
     }
 
     fn verdict(&self, finest: Option<&Trial>) -> (&'static str, String) {
@@ -137,7 +137,7 @@ impl Film for BlockFilm {
                 format!(
                     "A block is a set that each element maps to itself or clear of itself. Put \
                      {first} with another of the {} in its orbit, and see what must follow.",
-                    count(self.orbit.len(), "point")
+                    plural(self.orbit.len(), "point")
                 ),
             ),
             Some(_) if step == self.last() => {

@@ -5,7 +5,7 @@ use super::gather::Gather;
 use super::ladder::{Sift, rungs};
 use super::setting::{Setting, within};
 use super::slide::{Chip, Diagram, Emphasis, FactCard, Slide, card, chip, fact, plain};
-use super::wording::{count, indexed, joined, number, stabilizer};
+use crate::api::page::wording::{indexed, joined, number, plural, stabilizer};
 use crate::chain::{Chain, Construction, bare_chain, complete_chain, product};
 use crate::error::Result;
 use crate::perm::{Perm, Point};
@@ -105,7 +105,7 @@ impl History {
         let mut orders: Vec<String> = growths.iter().map(|growth| order(&growth.chain)).gather();
         orders.dedup();
         let rise = orders.join(" → ");
-        let mut facts = vec![fact("", format!("{} so far.", count(sifted, "Schreier generator")))];
+        let mut facts = vec![fact("", format!("{} so far.", plural(sifted, "Schreier generator")))];
         if !growths.is_empty() {
             facts.extend([fact("base", base), fact("orbits", lengths(chain))]);
         }
@@ -228,7 +228,7 @@ impl Film for History {
                     "Every level is proved. |G| is the product of the orbit lengths, {}, and it \
                      took {}.",
                     order(chain),
-                    count(self.growths.len(), "strong generator")
+                    plural(self.growths.len(), "strong generator")
                 );
                 (chip("Done", Emphasis::Good), say)
             }

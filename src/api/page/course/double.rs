@@ -7,7 +7,7 @@ use super::gather::Gather;
 use super::setting::{Setting, generators_of, refusal};
 use super::slide::{Chip, Diagram, Emphasis, Slide, Tile, arriving, card, chip, fact, plain};
 use super::tiling::{Subgroup, checked, is_small, remainder, require, require_tiling};
-use super::wording::{count, counted, joined, number};
+use crate::api::page::wording::{counted, joined, number, plural};
 use crate::error::Result;
 use crate::group::{Side, double_cosets, right_cosets};
 use crate::perm::Perm;
@@ -97,7 +97,7 @@ impl Film for DoubleFilm {
     }
 
     fn slide(&self, setting: &Setting, step: usize, pick: &[usize]) -> Slide {
-        let (order, total) = (setting.order(), count(self.total, "double coset"));
+        let (order, total) = (setting.order(), plural(self.total, "double coset"));
         let (badge, say) = match step.checked_sub(1).map(|place| self.listed.get(place)) {
             None => {
                 let say = "K permutes the right cosets of H by multiplication. The cosets in one \

@@ -4,7 +4,7 @@ use super::Film;
 use super::gather::Gather;
 use super::setting::{Setting, within};
 use super::slide::{Chip, Diagram, Emphasis, Slide, card, chip, fact, plain};
-use super::wording::{count, indexed, number};
+use crate::api::page::wording::{indexed, number, plural};
 use crate::chain::{Entry, Filtered, Filtering, Group, seeded, sims_filter};
 use crate::error::Result;
 use crate::group::{Action, Orbit};
@@ -134,7 +134,7 @@ impl Film for FilterFilm {
                 format!(
                     "Filter {} of {group}. Row i and column j has room for one permutation that \
                      fixes all points before i and sends i to j.",
-                    count(given, noun)
+                    plural(given, noun)
                 ),
             ),
             None => (

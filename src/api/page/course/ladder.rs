@@ -3,7 +3,7 @@
 use super::gather::Gather;
 use super::setting::Setting;
 use super::slide::{Emphasis, Rung, chip};
-use super::wording::{indexed, stabilizer};
+use crate::api::page::wording::{indexed, stabilizer};
 use crate::chain::{Chain, Division};
 use crate::perm::{Perm, Point};
 

@@ -6,7 +6,7 @@ use super::gather::Gather;
 use super::ladder::{Sift, rungs};
 use super::setting::Setting;
 use super::slide::{Diagram, Emphasis, Slide, card, chip, fact, plain};
-use super::wording::{indexed, joined, or_identity, stabilizer};
+use crate::api::page::wording::{indexed, joined, or_identity, stabilizer};
 use crate::chain::seeded;
 use crate::error::Result;
 use crate::perm::Perm;

@@ -20,7 +20,6 @@ mod slide;
 #[cfg(test)]
 mod tests;
 mod tiling;
-mod wording;
 
 use serde::{Deserialize, Serialize};
 

@@ -5,7 +5,7 @@ use super::gather::Gather;
 use super::setting::{Setting, within};
 use super::slide::{Chip, Diagram, Emphasis, Slide, Tile, card, chip, fact, plain};
 use super::tiling::{SMALL_ORDER, checked, is_small, remainder, require};
-use super::wording::{count, counted, joined, number, stabilizer};
+use crate::api::page::wording::{counted, joined, number, plural, stabilizer};
 use crate::chain::{Coset, Group};
 use crate::error::Result;
 use crate::perm::Point;
@@ -129,7 +129,7 @@ impl NestingFilm {
                 });
                 let title = format!(
                     "{whole}: {} of {}, each of size {}",
-                    count(images.len(), "coset"),
+                    plural(images.len(), "coset"),
                     stabilizer(level + 1),
                     number(&self.0.order(level + 1))
                 );
@@ -186,7 +186,7 @@ impl Film for NestingFilm {
                     } else {
                         format!("each coset of {}", stabilizer(level))
                     },
-                    count(group.orbit(level).len(), "coset"),
+                    plural(group.orbit(level).len(), "coset"),
                     stabilizer(depth),
                     counted(&group.order(depth), "element")
                 );

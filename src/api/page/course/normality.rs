@@ -4,7 +4,7 @@ use super::Film;
 use super::setting::Setting;
 use super::slide::{Chip, Diagram, Emphasis, Slide, card, chip, fact, plain};
 use super::tiling::{Cosets, checked};
-use super::wording::number;
+use crate::api::page::wording::number;
 use crate::error::Result;
 use crate::group::{Side, escaping_conjugate};
 use crate::perm::Perm;

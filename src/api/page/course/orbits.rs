@@ -7,8 +7,8 @@ use super::gather::Gather;
 use super::setting::{Setting, generators_of, refusal, within};
 use super::slide::{Chip, Diagram, Emphasis, Fact, FactCard, Slide, Stroke, card, chip, fact};
 use super::tiling::{checked, require_tiling};
-use super::wording::{count, joined, number, or_identity, word};
 use super::{CourseView, Film};
+use crate::api::page::wording::{joined, number, or_identity, plural, word};
 use crate::api::{Problem, Request, solve};
 use crate::chain::Group;
 use crate::error::Result;
@@ -123,7 +123,7 @@ impl OrbitFilm {
             let (size, fixing, order) =
                 (number(&self.size), number(&self.stabilizer.0), setting.order());
             let opening = match self.orbit.is_whole {
-                true => format!("The queue is empty: the orbit has {}.", count(found, noun)),
+                true => format!("The queue is empty: the orbit has {}.", plural(found, noun)),
                 false => format!("The picture stops at the nearest {found} of {size} {noun}s."),
             };
             let say = match self.view {
@@ -144,7 +144,7 @@ impl OrbitFilm {
             let say = format!(
                 "{by} sends {from} to {to}, which is new. The word {word} reaches it from {start}. \
                  That makes {}.",
-                count(found, noun)
+                plural(found, noun)
             );
             return (chip("New", Emphasis::Good), say);
         }
@@ -211,9 +211,9 @@ impl OrbitFilm {
         if self.view == CourseView::Points {
             let all = orbits(setting.degree(), &setting.generators);
             let row = |orbit: &Vec<Point>| {
-                fact(count(orbit.len(), "point"), setting.inputs.labels.set(orbit))
+                fact(plural(orbit.len(), "point"), setting.inputs.labels.set(orbit))
             };
-            let title = format!("{} in all", count(all.len(), "orbit"));
+            let title = format!("{} in all", plural(all.len(), "orbit"));
             cards.push(card(&title, "", all.iter().take(NEAREST).map(row).gather()));
         }
         cards

@@ -6,7 +6,7 @@ use super::Film;
 use super::membership::SiftFilm;
 use super::setting::{Setting, refusal};
 use super::slide::{Chip, Diagram, Emphasis, Slide, arriving, card, chip, fact, plain};
-use super::wording::{count, counted, joined, number, or_identity, word};
+use crate::api::page::wording::{counted, joined, number, or_identity, plural, word};
 use crate::chain::spell;
 use crate::error::Result;
 use crate::notation::read_count;
@@ -75,7 +75,7 @@ impl Film for Listing {
     }
 
     fn slide(&self, setting: &Setting, step: usize, _: &[usize]) -> Slide {
-        let (lines, letters) = (count(self.last(), "line"), counted(&self.letters, "letter"));
+        let (lines, letters) = (plural(self.last(), "line"), counted(&self.letters, "letter"));
         let first = (step + 3).min(self.last()).saturating_sub(WINDOW);
         let mut rows = vec![["Line", "Letters", "Value"].map(plain).to_vec()];
         for (place, (line, letters)) in self.lines.iter().enumerate().skip(first).take(WINDOW) {
@@ -175,7 +175,7 @@ impl Film for LongWordFilm {
         let mut rows: Vec<Vec<Chip>> =
             vec![["Cycle", "Points", "Program", "Shortest word for (1,2)"].map(plain).to_vec()];
         for (index, (prime, degree, _, listing)) in self.stages.iter().enumerate() {
-            let lines = count(listing.last(), "line");
+            let lines = plural(listing.last(), "line");
             let cells =
                 [prime.to_string(), degree.to_string(), lines, counted(&listing.letters, "letter")];
             rows.push(cells.map(|text| chip(text, arriving(index + 1, step))).to_vec());
@@ -192,7 +192,7 @@ impl Film for LongWordFilm {
                      round, {} from the identity either way. Repeated squaring takes {}.",
                     number(order),
                     counted(&listing.letters, "letter"),
-                    count(listing.last(), "line")
+                    plural(listing.last(), "line")
                 )
             }
         };

@@ -4,8 +4,8 @@ use super::gather::Gather;
 use super::orbits::{MAX_DOTS, OrbitFilm};
 use super::setting::{Setting, refusal};
 use super::slide::{Diagram, Emphasis, Fact, Slide, Stroke, card, chip, fact, plain};
-use super::wording::{count, joined};
 use super::{CourseView, Film};
+use crate::api::page::wording::{joined, or_identity, plural};
 use crate::error::Result;
 use crate::perm::{Perm, Point};
 
@@ -38,7 +38,7 @@ impl RegularFilm {
 fn cycles(perm: &Perm) -> String {
     let cycle =
         |cycle: Vec<Point>| format!("({})", joined(cycle.iter().map(|x| (x + 1).to_string()), ","));
-    super::wording::or_identity(joined(perm.cycles().into_iter().map(cycle), ""))
+    or_identity(joined(perm.cycles().into_iter().map(cycle), ""))
 }
 
 impl Film for RegularFilm {
@@ -75,7 +75,7 @@ impl Film for RegularFilm {
                      length {}, its order.",
                     g + 1,
                     setting.brief(&elements[g]),
-                    count(cycles.len(), "cycle"),
+                    plural(cycles.len(), "cycle"),
                     cycles[0].len()
                 );
                 (chip("Multiply", Emphasis::Current), say)

@@ -2,10 +2,11 @@
 
 use super::gather::Gather;
 use super::slide::{Fact, FactCard, card, fact};
-use super::wording::number;
 use super::{CourseQuery, CourseView, programs};
+use crate::api::page::wording::number;
 use crate::chain::{Group, seeded};
 use crate::error::{Error, Result};
+use crate::group::generated;
 use crate::notation::{self, Field, Inputs, Kind};
 use crate::perm::{Perm, Point};
 
@@ -66,13 +67,13 @@ impl Setting {
         };
         within("group", degree, MAX_DEGREE, "points")?;
         within("group", typed.generators.len(), MAX_GENERATORS, "generators")?;
-        let group = Group::new(degree, &typed.generators, typed.order.as_ref(), &mut seeded(1))
+        let group = generated(degree, &typed.generators, typed.order.as_ref(), &mut seeded(1))
             .map_err(|error| error.in_field("group"))?;
         Ok(Self {
             inputs,
             text: std::mem::take(&mut texts[0].1),
             group,
-            names: complete_names(&typed.names),
+            names: typed.generator_names(),
             generators: typed.generators,
             listed: PAGE * query.pages.clamp(1, MAX_PAGES),
         })
@@ -143,7 +144,7 @@ impl Setting {
             let message = format!("This is no subgroup: {} does not lie in G.", self.brief(stray));
             return Err(refusal(field, &message));
         }
-        Group::new(self.degree(), &typed.generators, typed.order.as_ref(), &mut seeded(1))
+        generated(self.degree(), &typed.generators, typed.order.as_ref(), &mut seeded(1))
     }
 
     #[inline(never)]
@@ -210,13 +211,4 @@ fn as_fixed_points(mut text: String) -> (Kind, String) {
         return (Kind::Points, text);
     }
     (Kind::Group, text)
-}
-
-/// Calls the unnamed generators a, b, c and so on, or g1, g2, g3 if there are many.
-fn complete_names(typed: &[Option<String>]) -> Vec<String> {
-    let letters = "abcdef".chars().filter(|_| typed.len() <= 6).map(String::from);
-    let numbered = (1..).map(|number: usize| format!("g{number}"));
-    let mut free =
-        letters.chain(numbered).filter(|name| !typed.iter().flatten().any(|t| t == name));
-    typed.iter().filter_map(|name| name.clone().or_else(|| free.next())).gather()
 }

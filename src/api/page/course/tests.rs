@@ -35,7 +35,7 @@ fn text(perm: &Perm) -> String {
     let cycle = |cycle: &Vec<usize>| {
         format!("({})", Vec::from_iter(cycle.iter().map(|p| (p + 1).to_string())).join(","))
     };
-    wording::or_identity(perm.cycles().iter().map(cycle).collect())
+    crate::page::wording::or_identity(perm.cycles().iter().map(cycle).collect())
 }
 
 fn texts(perms: &[Perm]) -> String {

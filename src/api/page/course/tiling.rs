@@ -8,7 +8,7 @@ use super::setting::{Setting, generators_of};
 use super::slide::{
     Chip, Diagram, Emphasis, Fact, FactCard, Slide, Tile, arriving, card, chip, fact, plain,
 };
-use super::wording::{count, counted, number, word};
+use crate::api::page::wording::{counted, number, plural, word};
 use crate::chain::{Coset, Group};
 use crate::error::{Error, Result};
 use crate::group::{Orbit, Side, is_tiling, left_transversal, right_cosets};
@@ -241,7 +241,7 @@ impl Film for Cosets {
             ),
             None => {
                 let opening = match self.is_whole {
-                    true => format!("Nothing is left: G is {} of one size.", count(step, "coset")),
+                    true => format!("Nothing is left: G is {} of one size.", plural(step, "coset")),
                     false => format!(
                         "The list stops at {step} cosets, and the others are the same size."
                     ),

@@ -96,11 +96,3 @@ impl<Frame: Clone> Script<Frame> {
         }
     }
 }
-
-pub(super) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
-pub(super) fn joined(items: impl IntoIterator<Item = String>, separator: &str) -> String {
-    Vec::from_iter(items).join(separator)
-}

@@ -2,9 +2,10 @@
 
 use serde::Serialize;
 
-use super::film::{LabFilm, LabQuery, LabTone, Script, counted, joined};
+use super::film::{LabFilm, LabQuery, LabTone, Script};
 use super::graphs::{self, Graphs};
 use super::numbers::{self, odds};
+use crate::api::page::wording::{joined, plural};
 use crate::error::{Error, Result};
 use crate::labs::matching::{Bipartite, Event, Matrix, determinant_of_ones, random_matching};
 use crate::labs::primality::is_prime;
@@ -76,7 +77,7 @@ pub(super) fn film(query: &LabQuery) -> Result<LabFilm<MatchingSetting, Matching
         true => format!(
             "If there is a perfect matching, a round misses it with chance at most n/p \
              (Schwartz–Zippel). For {}: {}.",
-            counted(rounds, "round"),
+            plural(rounds, "round"),
             odds(size, prime as usize, rounds)
         ),
         false => format!(
@@ -187,7 +188,7 @@ impl Narrator<'_> {
             return ("The test missed a perfect matching", closing);
         };
         let set = joined(crowded.iter().map(|&row| rows[row].clone()), ", ");
-        let neighbours = counted(crowded.len() - 1, "neighbour");
+        let neighbours = plural(crowded.len() - 1, "neighbour");
         self.script.frame.crowded = crowded;
         (
             "No perfect matching",

@@ -2,8 +2,9 @@
 
 use serde::Serialize;
 
-use super::film::{LabFilm, LabQuery, LabTone, Script, counted, joined};
+use super::film::{LabFilm, LabQuery, LabTone, Script};
 use super::numbers::{self, odds};
+use crate::api::page::wording::{joined, plural};
 use crate::error::Result;
 use crate::labs::primality::{
     Base, Round, agrawal_biswas, binomials, factorize, fermat, is_passing_base, passing_bases,
@@ -64,7 +65,7 @@ pub(super) fn film(query: &LabQuery) -> Result<LabFilm<PrimalitySetting, Primali
 
     let (answer, closing) = truth(n, fermat_passes, identity_passes);
     narrator.script.say(LabTone::Answer, closing);
-    let (shown, tries) = (MOST_SHOWN.min(n - 1), counted(rounds, "round"));
+    let (shown, tries) = (MOST_SHOWN.min(n - 1), plural(rounds, "round"));
     let bases = (1..=shown).map(|base| is_passing_base(n, base)).collect();
     Ok(LabFilm {
         setting: PrimalitySetting {

@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use super::film::{LabTone, Script, counted, joined};
+use super::film::{LabTone, Script};
+use crate::api::page::wording::{joined, plural};
 use crate::labs::reductions::{Event, Graph};
 use crate::perm::{Perm, Point};
 use crate::trace::Observer;
@@ -119,7 +120,7 @@ impl<'a> Narrator<'a> {
             Event::Representative { vertex, element, calls } => {
                 self.show_map(&element);
                 self.script.frame.calls += calls;
-                let (cycles, calls) = (self.cycles(&element), counted(calls, "more call"));
+                let (cycles, calls) = (self.cycles(&element), plural(calls, "more call"));
                 let step = self.move_text(vertex, element.image(vertex));
                 let text = format!(
                     "Pinning the other vertices in turn takes {calls}, and finds {cycles}. It \
@@ -152,7 +153,7 @@ impl<'a> Narrator<'a> {
                 }
                 self.script.frame.calls += 1;
                 let what = if is_union { "Aut(Z)" } else { "the stabilizer of the edge set" };
-                let count = counted(count, "generator");
+                let count = plural(count, "generator");
                 let text = format!(
                     "Ask the oracle for {what}. It gives {count}, for a group of order {order}."
                 );
@@ -171,7 +172,7 @@ impl<'a> Narrator<'a> {
             Event::Paired { pairs, set, order } => {
                 let which =
                     if self.graphs[0].last_colour() > 1 { "colour-preserving " } else { "" };
-                let (points, edges) = (counted(pairs.len(), "pair"), counted(set.len(), "point"));
+                let (points, edges) = (plural(pairs.len(), "pair"), plural(set.len(), "point"));
                 (self.pairs, self.set) = (pairs, set);
                 self.open(&format!(
                     "Take the {points} of vertices as points, counting a vertex with itself. The \
@@ -188,7 +189,7 @@ impl<'a> Narrator<'a> {
                     0 => "keeps every edge in the set: it is an automorphism".to_owned(),
                     _ => format!(
                         "moves {} out of the set: it is no automorphism",
-                        counted(lost, "edge")
+                        plural(lost, "edge")
                     ),
                 };
                 self.script.say(

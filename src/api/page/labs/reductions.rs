@@ -3,10 +3,11 @@
 use num_bigint::BigUint;
 use serde::Serialize;
 
-use super::film::{LabFilm, LabQuery, LabTone, counted};
+use super::film::{LabFilm, LabQuery, LabTone};
 use super::graphs::{self, Graphs};
 use super::reduction_steps::{Narrator, ReductionFrame};
 use crate::api::page::Drawing;
+use crate::api::page::wording::plural;
 use crate::error::{Error, Result};
 use crate::labs::reductions::{
     Graph, Oracle, automorphisms_by_tower, automorphisms_on_pairs, coloured_isomorphic,
@@ -53,7 +54,7 @@ pub(super) fn film(query: &LabQuery) -> Result<LabFilm<ReductionSetting, Reducti
         reduction([&graphs[0], &graphs[graphs.len() - 1]], &mut oracle, &mut narrator)?;
     let Narrator { mut script, pairs, set, .. } = narrator;
     script.frame.calls = oracle.calls();
-    let calls = counted(oracle.calls(), "call");
+    let calls = plural(oracle.calls(), "call");
     script.say(LabTone::Answer, format!("{closing} It took {calls} to the oracle."));
     let graphs = graphs.into_iter().map(drawing).collect();
     let setting = ReductionSetting { graphs, labels: names, pairs, set };
@@ -147,7 +148,7 @@ fn union(graphs: [&Graph; 2], oracle: &mut Oracle, to: &mut Narrator) -> Result<
 }
 
 fn group((order, generators): (BigUint, Vec<Perm>), why: &str, bound: String) -> Ending {
-    let count = counted(generators.len(), "generator");
+    let count = plural(generators.len(), "generator");
     let closing = format!("Aut(X) has order {order}, {why}, and we hold {count} for it.");
     Ending(format!("|Aut(X)| = {order}"), closing, bound)
 }

@@ -1,5 +1,6 @@
 use super::film::LabTone;
 use super::*;
+use crate::page::wording::joined;
 
 const PETERSEN: &str = "1-2-3-4-5-1, 1-6, 2-7, 3-8, 4-9, 5-10, 6-8-10-7-9-6";
 
@@ -48,7 +49,7 @@ fn graphs_keep_their_own_labels_colours_and_arcs() {
 
 #[test]
 fn limits_are_refused_in_their_field() {
-    let path = |size: usize| film::joined((1..=size).map(|vertex| vertex.to_string()), "-");
+    let path = |size: usize| joined((1..=size).map(|vertex| vertex.to_string()), "-");
     let field = |report: LabReport| report.error.unwrap().field.unwrap();
     assert_eq!(field(reduce("find", "1-2", &path(25))), "other");
     assert_eq!(field(reduce("pairs", &path(17), "")), "graph");

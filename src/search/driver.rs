@@ -1,8 +1,9 @@
 //! The one backtrack loop. It knows no problem, and keeps its own stack because trees run deep.
 
-use super::event::{Cause, Event, Happening};
+use super::event::{Event, Happening};
 use super::goal::{Found, Goal};
 use super::pruner::Pruner;
+use super::reason::Cause;
 use super::tree::{Objection, Tree};
 use crate::chain::Random;
 use crate::perm::{Perm, Point};

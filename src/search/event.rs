@@ -1,7 +1,7 @@
 //! What a search reports.
 
 use super::known::Known;
-use super::reason::Reason;
+use super::reason::{Cause, Reason};
 use super::tree::{Objection, Tree};
 use crate::perm::Point;
 
@@ -27,21 +27,4 @@ pub enum Happening<'a> {
     OutsideCell,
     /// The current node's own element was a solution, so its other elements are not needed.
     RestNotNeeded,
-}
-
-/// Why children need no look.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Cause {
-    /// The branch has its solution.
-    FirstHit,
-    /// The known subgroup K sends the base point there already.
-    Known,
-    /// An element of K takes the failed sibling `failed` to each of them: gK is ruled out.
-    RightOfFailure { failed: Point },
-    /// They failed as the image of `point`, which K can swap for this base point:
-    /// Kg is ruled out.
-    LeftOfFailure { point: Point },
-    /// The sibling `failed` failed refinement as no child of the first branch's node did, so no
-    /// solution maps that node to this one.
-    Unlike { failed: Point },
 }

@@ -5,8 +5,8 @@
 
 use num_bigint::BigUint;
 
-use super::event::Cause;
 use super::goal::Subgroup;
+use super::reason::Cause;
 use crate::chain::product;
 use crate::perm::{Classes, Perm, Point, SparsePerm};
 

@@ -21,8 +21,8 @@ mod tests;
 mod tree;
 
 pub use driver::search;
-pub use event::{Cause, Event, Happening};
+pub use event::{Event, Happening};
 pub use goal::{Found, Goal, Subgroup};
 pub use property::Property;
-pub use reason::Reason;
+pub use reason::{Cause, Reason};
 pub use tree::{Objection, Pruning, Tree};

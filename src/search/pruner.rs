@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::event::Cause;
 use super::known::Known;
+use super::reason::Cause;
 use super::symmetry::{FailedOrbits, Stabilizers};
 use crate::chain::Random;
 use crate::perm::Point;

@@ -1,4 +1,4 @@
-//! Why an element, or a choice of base images, cannot be a solution.
+//! Why an element, or a choice of base images, cannot be a solution or needs no look.
 
 use crate::perm::Point;
 
@@ -47,4 +47,21 @@ impl Reason {
         }
         sentence
     }
+}
+
+/// Why children need no look.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cause {
+    /// The branch has its solution.
+    FirstHit,
+    /// The known subgroup K sends the base point there already.
+    Known,
+    /// An element of K takes the failed sibling `failed` to each of them: gK is ruled out.
+    RightOfFailure { failed: Point },
+    /// They failed as the image of `point`, which K can swap for this base point:
+    /// Kg is ruled out.
+    LeftOfFailure { point: Point },
+    /// The sibling `failed` failed refinement as no child of the first branch's node did, so no
+    /// solution maps that node to this one.
+    Unlike { failed: Point },
 }

@@ -4,16 +4,13 @@ use num_bigint::BigUint;
 
 use super::Film;
 use super::membership::SiftFilm;
-use super::setting::{Setting, refusal};
+use super::setting::Setting;
 use super::slide::{Chip, Diagram, Emphasis, Slide, arriving, card, chip, fact, plain};
-use crate::api::page::wording::{counted, joined, number, or_identity, plural, word};
+use crate::api::page::wording::{counted, number, or_identity, plural, word};
 use crate::chain::spell;
 use crate::error::Result;
-use crate::notation::read_count;
 use crate::perm::{Line, Perm, Program};
 
-const DEFAULT_PRIMES: u64 = 10;
-const MAX_PRIMES: u64 = 25;
 /// How many lines are drawn at once.
 const WINDOW: usize = 12;
 /// The longest word that is written out.
@@ -122,21 +119,9 @@ impl Film for Listing {
     }
 }
 
-/// One permutation with a cycle for each of the first so many primes.
-pub fn prime_cycles(how_many: &str) -> Result<String> {
-    let how_many =
-        if how_many.trim().is_empty() { DEFAULT_PRIMES } else { read_count("primes", how_many)? };
-    if !(1..=MAX_PRIMES).contains(&how_many) {
-        return Err(refusal("primes", &format!("Give a number from 1 to {MAX_PRIMES}.")));
-    }
-    let primes = (2usize..).filter(|&n| (2..n).all(|divisor| !n.is_multiple_of(divisor)));
-    let mut points = (1usize..).map(|point| point.to_string());
-    let cycle = |prime| format!("({})", joined(points.by_ref().take(prime), ","));
-    Ok(joined(primes.take(how_many as usize).map(cycle), ""))
-}
-
-/// With a of order M as in [`prime_cycles`], (1,2) is a^(M/2), and no word in a and a⁻¹ for it is
-/// shorter. The film adds one cycle at a step, and then lists the program for the last group.
+/// If a has a cycle for each of the first primes and order M, then (1,2) is a^(M/2), and no word in
+/// a and a⁻¹ for it is shorter. The film adds one cycle at a step, and then lists the program for
+/// the last group.
 pub struct LongWordFilm {
     /// For each cycle: its length, the degree so far, the order so far, and the program for (1,2).
     stages: Vec<(usize, usize, BigUint, Listing)>,

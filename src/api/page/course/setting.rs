@@ -2,15 +2,17 @@
 
 use super::gather::Gather;
 use super::slide::{Fact, FactCard, card, fact};
-use super::{CourseQuery, CourseView, programs};
-use crate::api::page::wording::number;
+use super::{CourseQuery, CourseView};
+use crate::api::page::wording::{joined, number};
 use crate::chain::{Group, seeded};
 use crate::error::{Error, Result};
 use crate::group::generated;
-use crate::notation::{self, Field, Inputs, Kind};
+use crate::notation::{self, Field, Inputs, Kind, read_count};
 use crate::perm::{Perm, Point};
 
 const MAX_DEGREE: usize = 2_000;
+const DEFAULT_PRIMES: u64 = 10;
+const MAX_PRIMES: u64 = 25;
 const MAX_GENERATORS: usize = 200;
 /// How many cosets a page lists, and the most pages.
 const PAGE: usize = 60;
@@ -52,7 +54,7 @@ impl Setting {
             _ => (kind, typed(name)),
         });
         if query.view == CourseView::Words {
-            texts[0].1 = programs::prime_cycles(&typed("primes"))?;
+            texts[0].1 = prime_cycles(&typed("primes"))?;
         }
         let mut fields = Vec::new();
         for ((name, _), (kind, text)) in FIELDS.into_iter().zip(&texts) {
@@ -211,4 +213,17 @@ fn as_fixed_points(mut text: String) -> (Kind, String) {
         return (Kind::Points, text);
     }
     (Kind::Group, text)
+}
+
+/// One permutation with a cycle for each of the first so many primes.
+fn prime_cycles(how_many: &str) -> Result<String> {
+    let how_many =
+        if how_many.trim().is_empty() { DEFAULT_PRIMES } else { read_count("primes", how_many)? };
+    if !(1..=MAX_PRIMES).contains(&how_many) {
+        return Err(refusal("primes", &format!("Give a number from 1 to {MAX_PRIMES}.")));
+    }
+    let primes = (2usize..).filter(|&n| (2..n).all(|divisor| !n.is_multiple_of(divisor)));
+    let mut points = (1usize..).map(|point| point.to_string());
+    let cycle = |prime| format!("({})", joined(points.by_ref().take(prime), ","));
+    Ok(joined(primes.take(how_many as usize).map(cycle), ""))
 }

@@ -6,10 +6,11 @@ import { Icon } from "../../ui/icon";
 import { complain, copy } from "../../ui/notice";
 import { formatCount, plural, share } from "../../ui/numbers";
 import { edit } from "../session";
+import { Elsewhere } from "./elsewhere";
 import { Digest, Listing } from "./listing";
 import "./answer.css";
 import { toGap } from "./gap";
-import { PROBLEMS } from "./problems";
+import { entryOf } from "./problems";
 
 /** The answer, or how the search for it is going. */
 export function AnswerCard({ search, onRerun }: { search: Search; onRerun(): void }) {
@@ -33,6 +34,7 @@ export function AnswerCard({ search, onRerun }: { search: Search; onRerun(): voi
         )}
       </div>
       {solved && <Result search={search} answer={answer} />}
+      {solved && <Elsewhere request={search.request} />}
       <Effort search={search} onRerun={onRerun} />
     </section>
   );
@@ -81,8 +83,7 @@ function headlineOf(
   if (request.problem === "contains") return found ? "Yes, x lies in G" : "No, x is not in G";
   if (found === false) return "No such element";
   if (found) return order ? plural(order, "solution") : "Found an element";
-  if (order)
-    return `${PROBLEMS[request.problem].result ?? "Group"} of order ${formatCount(order, 21)}`;
+  if (order) return `${entryOf(request)?.result ?? "Group"} of order ${formatCount(order, 21)}`;
   if (count) return plural(count, "element");
   if (orbits) return `${plural(orbits.length, "orbit")} of two or more points`;
   if (sizes) return plural(sizes.length, "double coset");

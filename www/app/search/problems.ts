@@ -60,7 +60,7 @@ const WITHIN = optional("group", "Within the group", "group", "all permutations"
 export const BASE = optional("base", "Start the base with", "points", "for example 3, 1");
 
 /** The form of each problem, in the order of the menu. */
-export const PROBLEMS: Record<Problem, ProblemEntry> = {
+const PROBLEMS = {
   centralizer: {
     title: "Centralizer",
     question: "Which elements of G commute with x?",
@@ -168,7 +168,7 @@ export const PROBLEMS: Record<Problem, ProblemEntry> = {
     ],
   },
   "random-element": { title: "Random element", shelf: "Answer only, no tree", fields: [GROUP] },
-};
+} satisfies Partial<Record<Problem, ProblemEntry>>;
 
 /** The centralizer of a subgroup is one problem to the engine, but has a form of its own. */
 const SUBGROUP_CENTRALIZER: ProblemEntry = {
@@ -180,7 +180,7 @@ const SUBGROUP_CENTRALIZER: ProblemEntry = {
 
 /** Every form by the name that it has in links. */
 export const FORMS = new Map<string, ProblemEntry & { problem: Problem }>(
-  (Object.keys(PROBLEMS) as Problem[]).flatMap((problem) => [
+  (Object.keys(PROBLEMS) as (keyof typeof PROBLEMS)[]).flatMap((problem) => [
     [problem, { ...PROBLEMS[problem], problem }] as const,
     ...(problem === "centralizer"
       ? [["subgroup-centralizer", { ...SUBGROUP_CENTRALIZER, problem }] as const]
@@ -189,7 +189,7 @@ export const FORMS = new Map<string, ProblemEntry & { problem: Problem }>(
 );
 
 /** The form that a request came from. */
-export const entryOf = ({ problem, subgroup }: Request): ProblemEntry =>
-  problem === "centralizer" && subgroup !== undefined ? SUBGROUP_CENTRALIZER : PROBLEMS[problem];
+export const entryOf = ({ problem, subgroup }: Request): ProblemEntry | undefined =>
+  problem === "centralizer" && subgroup !== undefined ? SUBGROUP_CENTRALIZER : FORMS.get(problem);
 
 export const hasTree = (entry: ProblemEntry) => entry.shelf !== "Answer only, no tree";

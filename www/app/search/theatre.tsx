@@ -53,7 +53,7 @@ function lineAt({ film, request, conclusion }: Scene, position: number): Line {
   const say =
     film.skip > 0
       ? `The search is ${formatCount(film.skip)} steps in.`
-      : `${entryOf(request).question ?? ""} ${film.stage.say}`;
+      : `${entryOf(request)?.question ?? ""} ${film.stage.say}`;
   return { badge: "Ready", say };
 }
 

@@ -9,6 +9,8 @@ mod labs;
 mod limits;
 #[allow(dead_code, unused_imports)]
 mod linear;
+#[allow(dead_code, unused_imports)]
+mod luks;
 mod notation;
 mod perm;
 mod search;

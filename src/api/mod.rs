@@ -2,6 +2,7 @@
 
 mod inputs;
 mod json;
+mod luks;
 pub mod page;
 mod request;
 mod response;

@@ -145,6 +145,8 @@ pub struct Strategy {
     pub partitions: bool,
     /// With `partitions`, refine by orbital graphs as well as orbits.
     pub orbitals: bool,
+    /// Solve a set problem by Luks's divide and conquer in place of backtrack. Off unless given.
+    pub luks: bool,
 }
 
 impl Default for Strategy {
@@ -155,6 +157,7 @@ impl Default for Strategy {
             subgroup: true,
             partitions: true,
             orbitals: true,
+            luks: false,
         }
     }
 }

@@ -19,6 +19,9 @@ use crate::trace::Silent;
 /// assert_eq!(solve(&request).order.as_deref(), Some("6"));
 /// ```
 pub fn solve(request: &Request) -> Response {
+    if request.strategy.is_some_and(|strategy| strategy.luks) {
+        return super::luks::solve(request).unwrap_or_else(Response::from);
+    }
     solve_for_permutations(request)
 }
 

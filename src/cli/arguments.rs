@@ -81,6 +81,14 @@ fn subcommand(problem: &Subcommand) -> Command {
         .arg(argument(&BASE))
         .arg(switch("leaves-only", "Turn all pruning off, and test every element"))
         .args(SWITCHES.map(|(_, name, help)| switch(name, help)))
+        .args(takes_luks(problem).then(|| {
+            switch("luks", "Use Luks's divide and conquer in place of backtrack")
+                .conflicts_with_all(["trace", BASE.field])
+        }))
+}
+
+fn takes_luks(problem: &Subcommand) -> bool {
+    ["set-stabilizer", "set-transporter"].contains(&problem.name)
 }
 
 fn switch(name: &'static str, help: &'static str) -> Arg {
@@ -131,8 +139,11 @@ impl Question {
         let is_set = |name| problem.searches && matches.get_flag(name);
         let switched_off =
             SWITCHES.iter().filter(|(_, name, _)| is_set(name) || is_set("leaves-only"));
-        let strategy: Map<_, _> =
+        let mut strategy: Map<_, _> =
             switched_off.map(|&(field, ..)| (field.into(), false.into())).collect();
+        if takes_luks(problem) && is_set("luks") {
+            strategy.insert("luks".into(), true.into());
+        }
         if !strategy.is_empty() {
             fields.insert("strategy".into(), strategy.into());
         }

@@ -8,6 +8,8 @@ import { fromLink, toLink, type Work } from "./work";
 
 /** Longer links break in mail and in some browsers. Such work lives in the history entry alone. */
 export const LINK_LIMIT = 100_000;
+/** The pause in typing after which a topic checks the text and runs again. */
+export const TYPING_MILLISECONDS = 280;
 /** Browsers refuse a page that rewrites its address many times a second. */
 const WRITE_INTERVAL = 400;
 const UNWRITTEN = "cosetree.v1.unwritten";

@@ -12,7 +12,7 @@ import type {
   Request,
 } from "./generated/search";
 import { Lane, launch, type Task, warmUp } from "./pool";
-import { inClassroom } from "./thread";
+import { inClassroom, inMethods, type Job } from "./thread";
 
 export { Cancelled, EngineFailure } from "./errors";
 export type * from "./generated/search";
@@ -27,10 +27,15 @@ if (typeof Worker !== "undefined") warmUp();
 
 /** Films a request on a worker of its own. Every dispatch arrives before `finished` settles. */
 export function run(request: Request, reel: Reel, onDispatch: (dispatch: Dispatch) => void): Run {
-  return launch(
-    async (engine) => ({ milliseconds: await engine.trace(request, reel) }),
-    onDispatch,
-  );
+  const trace: Job<number> = request.strategy?.luks
+    ? inMethods((engine) => engine.traceLuks(request, reel))
+    : (engine) => engine.trace(request, reel);
+  return launch(async (engine) => ({ milliseconds: await trace(engine) }), onDispatch);
+}
+
+/** Solves a set problem by Luks's method on a worker of its own, with the tree of its calls. */
+export function filmLuks(request: Request) {
+  return launch(inMethods((engine) => engine.filmLuks(request)));
 }
 
 /** Answers a request on a worker of its own, at full speed and with no film. */

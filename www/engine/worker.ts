@@ -1,7 +1,7 @@
 import { expose } from "comlink";
 import { courseOf } from "./course-worker";
 import { initSync as initClassroom, lab } from "./generated/classroom";
-import { initSync as initMethods } from "./generated/methods";
+import { filmLuks, initSync as initMethods, traceLuks } from "./generated/methods";
 import type { CourseQuery, Reel, Request } from "./generated/search";
 import init, { freshSeed, Inspector, read, solve, trace } from "./generated/search";
 
@@ -39,6 +39,12 @@ const engine = {
   // Dispatches share the channel of the reply, so that all of them arrive before it.
   trace: (request: Request, reel: Reel) =>
     trace(request, reel, (dispatch) => postMessage({ dispatch })),
+  filmLuks,
+  traceLuks(request: Request, reel: Reel) {
+    const began = performance.now();
+    traceLuks(request, reel, (dispatch) => postMessage({ dispatch }));
+    return performance.now() - began;
+  },
   node: (request: Request, path: number[]) => inspectorOf(request).node(path),
   level: (request: Request, depth: number) => inspectorOf(request).level(depth),
   outline: (query: CourseQuery) => courseOf(query).outline(),

@@ -46,7 +46,7 @@ pub enum Dispatch {
 }
 
 /// What is known before the first step.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Stage {
     pub labels: Vec<String>,
@@ -117,6 +117,14 @@ pub struct Step {
     pub refinement: Option<Refinement>,
 }
 
+impl Step {
+    /// A step with no details yet.
+    pub(super) fn new(action: Action, depth: usize, elements: String) -> Self {
+        let (images, account, say, points, element, known, refinement) = Default::default();
+        Self { action, depth, images, elements, account, say, points, element, known, refinement }
+    }
+}
+
 /// What a step does to its nodes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -183,7 +191,7 @@ pub struct Round {
 }
 
 /// The counts so far.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Progress {
     pub steps: u64,

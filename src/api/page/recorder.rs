@@ -134,16 +134,12 @@ impl Recorder<'_> {
             Element { text: self.narrator.labels.perm(element), cycles: element.cycles() }
         });
         let mut step = Step {
-            action: entry.action,
-            depth: entry.depth,
             images: images(event),
-            elements: elements.to_string(),
             account: (elements != BigUint::ZERO).then_some(entry.account),
-            say: String::new(),
-            points: Vec::new(),
             element,
             known: has_grown.then(|| self.known.to_string()),
             refinement: refinement(event),
+            ..Step::new(entry.action, entry.depth, elements.to_string())
         };
         self.narrator.narrate(&mut step, event, &elements, &self.ledger);
         self.bytes += bytes(&step);

@@ -5,10 +5,7 @@ import { outlineOf, slideOf } from "../../engine/course";
 import { Player } from "../../player/player";
 import { useScript } from "../../player/script";
 import { messageOf } from "../../ui/notice";
-import { openings, step, trackStep } from "../session";
-
-/** The pause in typing after which the view is run again. */
-const TYPING_MILLISECONDS = 280;
+import { openings, step, TYPING_MILLISECONDS, trackStep } from "../session";
 
 interface Run {
   query: CourseQuery;

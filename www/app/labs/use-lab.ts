@@ -2,10 +2,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type LabFilm, type LabReport, lab } from "../../engine";
 import { Player } from "../../player/player";
 import { messageOf } from "../../ui/notice";
-import { fields, openings, step, trackStep } from "../session";
-
-/** The pause in typing after which the lab runs again. */
-const TYPING_MILLISECONDS = 280;
+import { fields, openings, step, TYPING_MILLISECONDS, trackStep } from "../session";
 
 export interface LabState<Setting, Frame> {
   film?: LabFilm<Setting, Frame>;

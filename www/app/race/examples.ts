@@ -39,6 +39,17 @@ export const examples: Example[] = [
     options: strategies("nodeTest", "nodeTest,fittedBase", "nodeTest,fittedBase,partitions", "all"),
   },
   {
+    shelf: "Strategies",
+    title: "Luks against backtrack",
+    note: "A set stabilizer in a solvable group on 27 points, where Luks's method is polynomial.",
+    fields: {
+      problem: "set-stabilizer",
+      group: "S3 wr S3 wr S3",
+      set: "{1,2,4,10,13,14,19,20,21,22,25}",
+    },
+    options: strategies("luks", "nodeTest,subgroup", "all"),
+  },
+  {
     shelf: "Bases",
     title: "A good base and a bad one",
     note: "A set stabilizer in M24, with a base outside the set, half in it, and inside it.",

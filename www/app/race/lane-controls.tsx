@@ -1,8 +1,16 @@
 import type { Fault } from "../../engine";
 import { IconButton } from "../../ui/icon";
 import { laneName } from "../../views/race/verdicts";
-import { edit, options } from "../session";
-import { FEWEST_LANES, type LaneSetting, laneOptions, STRATEGIES, strategyTitle } from "./lanes";
+import { formOf } from "../search/request";
+import { edit, fields, options } from "../session";
+import {
+  FEWEST_LANES,
+  type LaneSetting,
+  LUKS,
+  laneOptions,
+  STRATEGIES,
+  strategyTitle,
+} from "./lanes";
 
 export const setLanes = (lanes: LaneSetting[]) =>
   edit({ options: laneOptions(lanes, options.peek()) });
@@ -19,7 +27,8 @@ export function LaneControls({ lanes, at, fault }: Props) {
   const [name, lane] = [laneName(at), lanes[at]];
   if (!lane) return null;
   const change = (to: Partial<LaneSetting>) => setLanes(lanes.with(at, { ...lane, ...to }));
-  const choices = new Set([...STRATEGIES.map(({ prune }) => prune), lane.prune]);
+  const offered = STRATEGIES.filter(({ prune }) => prune !== LUKS || formOf(fields.value)?.luks);
+  const choices = new Set([...offered.map(({ prune }) => prune), lane.prune]);
   return (
     <>
       <div class="lane-top">
@@ -42,7 +51,8 @@ export function LaneControls({ lanes, at, fault }: Props) {
           type="text"
           aria-label={`Base of lane ${name}`}
           aria-invalid={fault !== undefined}
-          placeholder="automatic"
+          placeholder={lane.prune === LUKS ? "not used" : "automatic"}
+          disabled={lane.prune === LUKS}
           autocomplete="off"
           value={lane.base}
           onInput={(event) => change({ base: event.currentTarget.value })}

@@ -12,6 +12,9 @@ export interface LaneSetting {
   base: string;
 }
 
+/** The one strategy that is no backtrack. It has no base, and solves only set problems. */
+export const LUKS = "luks";
+
 export const STRATEGIES = [
   { prune: "none", title: "Leaves only" },
   { prune: "nodeTest", title: "Node test" },
@@ -21,6 +24,7 @@ export const STRATEGIES = [
   { prune: "nodeTest,fittedBase,partitions", title: "Partitions without K" },
   { prune: "nodeTest,fittedBase,subgroup,partitions", title: "Partitions and K" },
   { prune: "all", title: "All the pruning" },
+  { prune: LUKS, title: "Luks's method" },
 ];
 
 const DEFAULT_LANES = ["nodeTest", "all"].map((prune) => ({ prune, base: "" }));
@@ -61,6 +65,11 @@ export function strategyTitle(prune: string): string {
 
 /** A sentence on each kind of pruning that a lane uses. */
 export function planOf({ prune }: LaneSetting): string[] {
+  if (prune === LUKS)
+    return [
+      "Split the points into orbits and blocks, and the group into cosets.",
+      "Each call counts as a node.",
+    ];
   const notes = switchesOf(prune).map(({ note }) => note);
   return notes.length > 0 ? notes : ["Test every element of the group, one by one."];
 }
@@ -69,5 +78,7 @@ export function laneRequest(
   work: Pick<Work, "fields" | "options">,
   { prune, base }: LaneSetting,
 ): Request | undefined {
-  return toRequest({ fields: { ...work.fields, base }, options: { ...work.options, prune } });
+  const fields = { ...work.fields, base: prune === LUKS ? "" : base };
+  const request = toRequest({ fields, options: { ...work.options, prune } });
+  return request && prune === LUKS ? { ...request, strategy: { luks: true } } : request;
 }

@@ -9,7 +9,7 @@ import "../../views/race/race.css";
 import { commentary, duration, laneColour, laneName } from "../../views/race/verdicts";
 import { ProblemForm } from "../search/form";
 import { hasTree } from "../search/problems";
-import { formOf } from "../search/request";
+import { formOf, summaryOf } from "../search/request";
 import "../search/search.css";
 import { edit, fields, options } from "../session";
 import { LaneControls, setLanes } from "./lane-controls";
@@ -30,7 +30,6 @@ export function RacePage() {
   const checked = checks.find(({ fault }) => fault && fault.field !== "base") ?? checks[0] ?? {};
   const inField = form?.fields.some(({ name }) => name === checked.fault?.field);
   const fault = checks.find(({ fault }) => fault)?.fault;
-  const summary = form?.fields.map(({ name }) => work.fields[name]?.slice(0, 40)).filter(Boolean);
 
   const side = (
     <>
@@ -72,7 +71,7 @@ export function RacePage() {
 
   return (
     <Workbench
-      summary={`${form?.title ?? "Problem"}: ${summary?.join(" · ") ?? ""}`}
+      summary={summaryOf(fields.value)}
       faulty={inField || !raceable}
       inputs={<ProblemForm checked={checked} />}
       side={raceable && side}

@@ -2,10 +2,8 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Request, read } from "../../engine";
 import { Race } from "../../views/race/race";
 import type { Checked } from "../search/form";
-import { openings, step, trackStep } from "../session";
+import { openings, step, TYPING_MILLISECONDS, trackStep } from "../session";
 
-/** The pause in typing after which the text is checked and the lanes start. */
-const TYPING_MILLISECONDS = 280;
 /** About seven ticks a second, in which the clock doubles. */
 const SPEED = 10;
 

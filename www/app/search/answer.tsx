@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
-import { freshSeed, type Response } from "../../engine";
-import type { Answer, Search } from "../../player/search/search";
+import { freshSeed, type Request, type Response } from "../../engine";
+import type { Search } from "../../player/search/search";
 import { Dialog } from "../../ui/dialog";
 import { Icon } from "../../ui/icon";
 import { complain, copy } from "../../ui/notice";
@@ -18,50 +18,62 @@ export function AnswerCard({ search, onRerun }: { search: Search; onRerun(): voi
   const labels = search.scene.value?.film.stage.graphs.length
     ? search.scene.value.film.stage.labels
     : [];
+  const drawn = search.scene.value !== undefined;
   const solved = answer && !answer.response.error;
   return (
     <section class="answer card" aria-label="Answer">
-      <div class="answer-top">
+      {solved ? (
+        <>
+          <Solved request={search.request} response={answer.response} {...{ labels, drawn }} />
+          {!drawn && answer.unseen && answer.say && (
+            <p class="soft">The tree of this search is too large to draw.</p>
+          )}
+        </>
+      ) : (
         <h2 class="heading">Answer</h2>
-        {solved && (
-          <button
-            type="button"
-            class="link"
-            onClick={() => copy(toGap(answer.response, labels), "Copied as GAP input.")}
-          >
-            <Icon name="copy" /> Copy for GAP
-          </button>
-        )}
-      </div>
-      {solved && <Result search={search} answer={answer} />}
-      {solved && <Elsewhere request={search.request} />}
+      )}
       <Effort search={search} onRerun={onRerun} />
     </section>
   );
 }
 
-function Result({ search, answer }: { search: Search; answer: Answer }) {
+interface SolvedProps {
+  request: Request;
+  response: Response;
+  /** The names of a graph's vertices. */
+  labels?: string[];
+  /** Whether a picture stands beside the answer, which must then be short. */
+  drawn: boolean;
+}
+
+/** The contents of an answer's card. */
+export function Solved({ request, response, labels = [], drawn }: SolvedProps) {
   const [enlarged, setEnlarged] = useState(false);
-  const { response } = answer;
-  const headline = headlineOf(search, response);
-  const drawn = search.scene.value !== undefined;
+  const headline = headlineOf(request, response);
   return (
     <>
+      <div class="answer-top">
+        <h2 class="heading">Answer</h2>
+        <button
+          type="button"
+          class="link"
+          onClick={() => copy(toGap(response, labels), "Copied as GAP input.")}
+        >
+          <Icon name="copy" /> Copy for GAP
+        </button>
+      </div>
       <p class="answer-headline">{headline}</p>
       {drawn ? (
         <Digest response={response} onEnlarge={() => setEnlarged(true)} />
       ) : (
         <Listing response={response} />
       )}
-      {!drawn && answer.unseen && answer.say && (
-        <p class="soft">The tree of this search is too large to draw.</p>
-      )}
       {enlarged && (
         <Dialog title={headline} onClose={() => setEnlarged(false)}>
           <Listing response={response} />
         </Dialog>
       )}
-      {search.request.problem === "random-element" && (
+      {request.problem === "random-element" && (
         <button
           type="button"
           class="button outlined"
@@ -72,12 +84,13 @@ function Result({ search, answer }: { search: Search; answer: Answer }) {
           Draw another
         </button>
       )}
+      <Elsewhere request={request} />
     </>
   );
 }
 
 function headlineOf(
-  { request }: Search,
+  request: Request,
   { found, order, count, orbits, primitive, blocks, sizes }: Response,
 ): string {
   if (request.problem === "contains") return found ? "Yes, x lies in G" : "No, x is not in G";
@@ -107,6 +120,11 @@ function Effort({ search, onRerun }: { search: Search; onRerun(): void }) {
     return (
       <p class="answer-effort soft">
         {nodes ? `Searched ${nodes} in ${time}` : `Computed in ${time}`}
+        {entryOf(search.request)?.luks && (
+          <button type="button" class="link" onClick={() => edit({ options: { method: "luks" } })}>
+            Try Luks's method
+          </button>
+        )}
       </p>
     );
   }

@@ -62,6 +62,12 @@ export const examples: Example[] = [
       options: { prune: "nodeTest,fittedBase,subgroup" },
     },
     {
+      title: "A set stabilizer by Luks's method",
+      note: "No backtrack: the points split into orbits and blocks, and the group into cosets.",
+      fields: { problem: "set-stabilizer", group: "C2 wr C2 wr C2", set: "{1,3,4,6,7,8}" },
+      options: { method: "luks" },
+    },
+    {
       title: "A set stabilizer in M24",
       note: "An octad of the Golay code. Of 244,823,040 elements, a handful are tested.",
       fields: { problem: "set-stabilizer", group: "M24", set: "{1,2,3,4,5,8,11,13}" },

@@ -26,6 +26,8 @@ export interface ProblemEntry {
   result?: string;
   /** Whether it finds one element, and can be asked for all. */
   coset?: boolean;
+  /** Whether Luks's method can take the place of backtrack. */
+  luks?: boolean;
 }
 
 export const HINTS = {
@@ -74,6 +76,7 @@ const PROBLEMS = {
     shelf: "Search for a subgroup",
     fields: [GROUP, field("set", "Set S", "set", "{1,2,3}")],
     result: "Stabilizer",
+    luks: true,
   },
   intersection: {
     title: "Intersection",
@@ -117,6 +120,7 @@ const PROBLEMS = {
       field("to", "To the set", "set", "{3,4}"),
     ],
     coset: true,
+    luks: true,
   },
   "conjugate-subgroup": {
     title: "Conjugate subgroups",

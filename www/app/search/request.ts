@@ -45,6 +45,13 @@ export function formOf(fields: Work["fields"]) {
   return FORMS.get(fields.problem ?? "centralizer");
 }
 
+/** The problem and its inputs in a line. */
+export function summaryOf(fields: Work["fields"]): string {
+  const form = formOf(fields);
+  const texts = form?.fields.map(({ name }) => fields[name]?.slice(0, 40)).filter(Boolean);
+  return `${form?.title ?? "Problem"}: ${texts?.join(" · ") ?? ""}`;
+}
+
 /** The request that the inputs stand for, or nothing if this release lacks their problem. */
 export function toRequest({ fields, options }: Inputs): Request | undefined {
   const form = formOf(fields);

@@ -1,5 +1,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Request } from "../../engine";
 import type { Scene } from "../../player/search/scene";
+import { onDemand } from "../../ui/on-demand";
 import { Tabs } from "../../ui/tabs";
 import { Placard, WidenButton, Workbench } from "../../ui/workbench";
 import { ChainView } from "../../views/chain/chain-view";
@@ -9,16 +11,22 @@ import { type Checked, ProblemForm } from "./form";
 import { PANELS } from "./panels";
 import { BASE, hasTree } from "./problems";
 import { Pruning } from "./pruning";
-import { formOf, toRequest } from "./request";
+import { formOf, summaryOf, toRequest } from "./request";
 import "./search.css";
 import { ReelNote, Theatre } from "./theatre";
 import { useSearch } from "./use-search";
 
+const LuksPage = onDemand(async () => (await import("./luks-page")).LuksPage);
+
 export function SearchPage() {
+  const request = toRequest({ fields: fields.value, options: options.value });
+  const byLuks = formOf(fields.value)?.luks && options.value.method === "luks";
+  return request && byLuks ? <LuksPage request={request} /> : <BacktrackPage request={request} />;
+}
+
+function BacktrackPage({ request }: { request?: Request }) {
   const form = formOf(fields.value);
-  const { reading, search, rerun } = useSearch(
-    toRequest({ fields: fields.value, options: options.value }),
-  );
+  const { reading, search, rerun } = useSearch(request);
   const answer = search?.answer.value;
   const fault = reading?.error ?? answer?.response.error;
   const checked: Checked = { request: reading?.request, readings: reading?.fields, fault };
@@ -28,14 +36,13 @@ export function SearchPage() {
   const settled = search !== undefined && search.state.value !== "running";
   const { scene, serial } = useLastScene(live, !tree || (settled && !fault));
   const card = search && !fault && <AnswerCard search={search} onRerun={() => rerun()} />;
-  const summary = form?.fields.map(({ name }) => fields.value[name]?.slice(0, 40)).filter(Boolean);
   const problem =
     fault &&
     (inField ? "The answer will follow once the marked input is corrected." : fault.message);
 
   return (
     <Workbench
-      summary={`${form?.title ?? "Problem"}: ${summary?.join(" · ") ?? ""}`}
+      summary={summaryOf(fields.value)}
       faulty={inField}
       inputs={<ProblemForm checked={checked} />}
       side={

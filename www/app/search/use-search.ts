@@ -1,10 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Reading, type Request, read } from "../../engine";
 import { Search } from "../../player/search/search";
-import { fields, openings, setStep, step, trackStep } from "../session";
-
-/** The pause in typing after which the text is checked and the search starts. */
-const TYPING_MILLISECONDS = 280;
+import { fields, openings, setStep, step, TYPING_MILLISECONDS, trackStep } from "../session";
 
 /** Keeps a search running for the request: checked first, and started again when it changes. */
 export function useSearch(request: Request | undefined) {

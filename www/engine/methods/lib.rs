@@ -3,6 +3,8 @@
 
 #![cfg(target_arch = "wasm32")]
 
+mod sets;
+
 use cosetree::{Request, Response};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

@@ -28,8 +28,8 @@ export class Track {
 
   constructor(
     readonly order: bigint,
-    /** The number of levels under the root. */
-    readonly height: number,
+    /** The number of levels under the root. It grows if the steps go deeper. */
+    public height: number,
   ) {
     this.samples = [{ nodes: 0, open: order }];
   }
@@ -67,6 +67,7 @@ export class Track {
     const former = this.footprints.at(-1);
     const column = former ? former.last + Number(depth <= former.depth) : 0;
     const fate = step.action === "enter" ? "open" : fateOf(step);
+    this.height = Math.max(this.height, depth);
     this.branch.length = depth;
     this.footprints.push({
       parent: this.branch.at(-1) ?? -1,

@@ -6,7 +6,9 @@ export const ROW = 77;
 export const CHIP = 19;
 const GAP = 12;
 const MARGIN = 14;
-const NARROWEST = 132;
+const NARROWEST = 100;
+/** Room for two orders of many digits. */
+const WIDE = 170;
 
 export interface Place {
   /** The middle of the card's top edge. */
@@ -22,7 +24,10 @@ export interface Layout {
 }
 
 const widthOf = (call?: RecursionCall) =>
-  Math.max(NARROWEST, (call?.points.length ?? 0) * CHIP + 14);
+  Math.max(
+    (call?.order.length ?? 0) > 3 ? WIDE : NARROWEST,
+    (call?.points.length ?? 0) * CHIP + 14,
+  );
 
 /** A tidy tree of all the calls, so that no card moves as the film plays. Roots stand side by side. */
 export function layOut(calls: RecursionCall[]): Layout {

@@ -35,7 +35,7 @@ export function RecursionView({ film, position }: { film: RecursionFilm; positio
     const { x = 0, y = 0 } = places[current ?? 0] ?? {};
     const [left, top] = [x * scale, (y + CARD_HEIGHT / 2) * scale];
     frame.current?.scrollTo(left - room.width / 2, top - room.height / 2);
-  }, [places, current, scale]);
+  }, [places, current, scale, room]);
 
   return (
     <div class="recursion">

@@ -19,7 +19,7 @@ pub use coset::Coset;
 pub use deterministic::{Construction, bare_chain, complete_chain};
 pub use filter::{Entry, Filtered, Filtering, sims_filter};
 pub use group::{Group, product};
-pub use random::{Random, sample_stabilizer, seeded};
+pub use random::{ProductReplacement, Random, sample_stabilizer, seeded};
 pub use schreier_tree::{Generator, SchreierTree};
 pub use spelling::spell;
 pub use stabilizer_chain::{Chain, Division};

@@ -1,5 +1,7 @@
 //! Random elements of a group known only by its generators.
 
+use std::ops::MulAssign;
+
 use rand::{Rng, SeedableRng};
 
 use super::schreier_tree::{Generator, SchreierTree};
@@ -13,9 +15,9 @@ pub fn seeded(seed: u64) -> Random {
 }
 
 /// Nearly uniform elements at two multiplications each: product replacement with an accumulator.
-pub struct ProductReplacement {
-    pool: Vec<Perm>,
-    accumulator: Perm,
+pub struct ProductReplacement<E = Perm> {
+    pool: Vec<E>,
+    accumulator: E,
 }
 
 impl ProductReplacement {
@@ -24,18 +26,34 @@ impl ProductReplacement {
         generators: impl IntoIterator<Item = &'a Perm>,
         random: &mut Random,
     ) -> Self {
-        let mut pool: Vec<Perm> = generators.into_iter().cloned().collect();
-        pool.resize(pool.len().max(4) + 4, Perm::identity(degree));
         // Word lengths double about once a pass over the pool, and must far exceed the degree.
-        let steps = pool.len() * (4 + degree.max(1).ilog2() as usize);
-        let mut source = Self { pool, accumulator: Perm::identity(degree) };
+        let passes = 4 + degree.max(1).ilog2() as usize;
+        Self::mixed(Perm::identity(degree), generators, passes, random)
+    }
+}
+
+impl<E: Clone + for<'a> MulAssign<&'a E>> ProductReplacement<E> {
+    /// For elements of any kind, after so many `passes` over the pool.
+    pub fn mixed<'a>(
+        identity: E,
+        generators: impl IntoIterator<Item = &'a E>,
+        passes: usize,
+        random: &mut Random,
+    ) -> Self
+    where
+        E: 'a,
+    {
+        let mut pool: Vec<E> = generators.into_iter().cloned().collect();
+        pool.resize(pool.len().max(4) + 4, identity.clone());
+        let steps = pool.len() * passes;
+        let mut source = Self { pool, accumulator: identity };
         for _ in 0..steps {
             source.next(random);
         }
         source
     }
 
-    pub fn next(&mut self, random: &mut Random) -> &Perm {
+    pub fn next(&mut self, random: &mut Random) -> &E {
         let mut replaced = self.pool.swap_remove(random.random_range(0..self.pool.len()));
         replaced *= &self.pool[random.random_range(0..self.pool.len())];
         self.accumulator *= &replaced;

@@ -19,22 +19,50 @@ impl FiniteField {
     /// norm is the least primitive root. Up to degree 3, and for every prime degree, that is the
     /// Conway polynomial.
     pub fn new(size: usize) -> Option<Self> {
+        Self::first(size, |_| true)
+    }
+
+    /// The field by its Conway polynomial in every degree: the first primitive polynomial whose root
+    /// has the primitive elements of all subfields among its norms.
+    pub fn conway(size: usize) -> Option<Self> {
+        Self::first(size, |field| {
+            let degrees = (2..field.degree).filter(|&degree| field.degree.is_multiple_of(degree));
+            let sizes = degrees.map(|degree| field.characteristic.pow(degree as u32));
+            sizes.filter_map(Self::conway).all(|subfield| {
+                let embed = |x| field.embed(&subfield, x);
+                (0..subfield.size()).all(|x| embed(subfield.add(x, 1)) == field.add(embed(x), 1))
+            })
+        })
+    }
+
+    fn first(size: usize, suits: impl Fn(&Self) -> bool) -> Option<Self> {
         let characteristic = (2..=size).find(|&divisor| size.is_multiple_of(divisor))?;
         let degree = size.ilog(characteristic) as usize;
         if characteristic.pow(degree as u32) != size {
             return None;
         }
-        let mut field = Self { characteristic, degree, powers: vec![], logarithms: vec![0; size] };
-        field.powers = if degree == 1 {
-            (1..size).find_map(|root| full_cycle(size, |x| times_mod(x, root, size)))?
-        } else {
-            let norm = Self::new(characteristic)?.power(1);
-            (norm..size).step_by(characteristic).find_map(|code| field.powers_of_root(code))?
+        let blank = Self { characteristic, degree, powers: vec![], logarithms: vec![0; size] };
+        let with_powers = |powers: Vec<usize>| {
+            let mut logarithms = vec![0; size];
+            powers.iter().enumerate().for_each(|(exponent, &power)| logarithms[power] = exponent);
+            Self { characteristic, degree, powers, logarithms }
         };
-        for (exponent, &power) in field.powers.iter().enumerate() {
-            field.logarithms[power] = exponent;
+        if degree == 1 {
+            let cycle = |root| full_cycle(size, |x| times_mod(x, root, size));
+            return (1..size).find_map(cycle).map(with_powers);
         }
-        Some(field)
+        let codes = (Self::new(characteristic)?.power(1)..size).step_by(characteristic);
+        codes.filter_map(|code| blank.powers_of_root(code)).map(with_powers).find(suits)
+    }
+
+    /// An element of a subfield. Both fields must come from [`Self::conway`].
+    pub fn embed(&self, subfield: &Self, x: usize) -> usize {
+        let index = self.powers.len() / subfield.powers.len();
+        subfield.logarithm(x).map_or(0, |exponent| self.power(exponent * index))
+    }
+
+    pub fn characteristic(&self) -> usize {
+        self.characteristic
     }
 
     pub fn size(&self) -> usize {
@@ -120,6 +148,15 @@ mod tests {
     fn only_prime_powers_have_fields() {
         let sizes: Vec<usize> = (0..20).filter(|&q| FiniteField::new(q).is_some()).collect();
         assert_eq!(sizes, [2, 3, 4, 5, 7, 8, 9, 11, 13, 16, 17, 19]);
+    }
+
+    #[test]
+    fn conway_polynomials_are_the_published_ones() {
+        // zᵈ in terms of the lower powers of z, as digits in base p.
+        for (size, overflow) in [(4, 0b11), (16, 0b11), (64, 0b1_1011), (256, 0b1_1101), (81, 28)] {
+            let field = FiniteField::conway(size).unwrap();
+            assert_eq!(field.power(field.degree()), overflow, "GF({size})");
+        }
     }
 
     #[test]

@@ -1,7 +1,7 @@
 //! A packed rectangular matrix over a prime field, acting on row vectors.
 
 use std::fmt;
-use std::ops::{Add, Mul, Sub};
+use std::ops::{Add, Mul, MulAssign, Range, Sub};
 
 use super::{PrimeField, Vector};
 
@@ -91,6 +91,16 @@ impl Matrix {
         self.height == self.width && (0..self.height).all(is_unit)
     }
 
+    /// How many 64-bit words hold the entries.
+    pub fn word_count(&self) -> usize {
+        self.words.len()
+    }
+
+    pub fn block(&self, rows: Range<usize>, columns: Range<usize>) -> Self {
+        let entry = |row, column| self.get(rows.start + row, columns.start + column);
+        Self::from_fn(self.field, rows.len(), columns.len(), entry)
+    }
+
     pub fn transpose(&self) -> Self {
         Self::from_fn(self.field, self.width, self.height, |row, column| self.get(column, row))
     }
@@ -162,6 +172,12 @@ impl Mul for &Matrix {
             self.field.combine(product.packed_mut(row), self.packed(row), &then.words);
         }
         product
+    }
+}
+
+impl MulAssign<&Matrix> for Matrix {
+    fn mul_assign(&mut self, then: &Matrix) {
+        *self = &*self * then;
     }
 }
 

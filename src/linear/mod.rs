@@ -4,6 +4,7 @@ mod echelon;
 mod field;
 mod matrix;
 mod prime;
+mod scalars;
 mod subspace;
 #[cfg(test)]
 mod tests;
@@ -12,5 +13,6 @@ mod vector;
 pub use field::FiniteField;
 pub use matrix::Matrix;
 pub use prime::PrimeField;
+pub use scalars::Scalars;
 pub use subspace::Subspace;
 pub use vector::Vector;

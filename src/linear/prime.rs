@@ -80,6 +80,14 @@ impl PrimeField {
         row[bit / 64] |= u64::from(value) << (bit % 64);
     }
 
+    pub(super) fn clear_first(self, row: &mut [u64], count: usize) {
+        let bit = count << self.lane_log;
+        row[..bit / 64].fill(0);
+        if let Some(word) = row.get_mut(bit / 64) {
+            *word &= !0 << (bit % 64);
+        }
+    }
+
     /// The place of the first entry that is not zero.
     #[inline]
     pub(super) fn leading(self, row: &[u64]) -> Option<usize> {

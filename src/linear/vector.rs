@@ -82,6 +82,17 @@ impl Vector {
         self.field.scale(&mut self.words, factor);
     }
 
+    /// Makes the first entries zero.
+    pub fn clear_first(&mut self, count: usize) {
+        self.field.clear_first(&mut self.words, count);
+    }
+
+    /// A quick hash. Vectors of one word never share it.
+    pub fn fingerprint(&self) -> u64 {
+        let stir = |hash: u64| (hash ^ hash >> 31).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        self.words.iter().fold(0, |hash, word| stir(stir(hash ^ word)))
+    }
+
     /// Scales so that the leading entry is 1, and returns its place.
     pub fn normalize(&mut self) -> Option<usize> {
         let leading = self.leading()?;

@@ -28,6 +28,15 @@ pub const EVALUATION: usize = 80_000_000;
 /// The most edges in one graph.
 pub const EDGES: usize = 5_000_000;
 
+/// The most points for the black-box method, which keeps thousands of elements.
+pub const BLACK_BOX_DEGREE: usize = 20_000;
+
+/// The most rows of a matrix, once it is written over its prime field.
+pub const DIMENSION: usize = 256;
+
+/// The largest prime field of a matrix, and the largest other field.
+pub const FIELDS: [usize; 2] = [65_521, 256];
+
 /// Refuses more than [`DEGREE`] points.
 pub fn check_degree(degree: usize) -> Result<usize, String> {
     if degree > DEGREE {
@@ -51,6 +60,37 @@ pub fn check_generators(count: usize, degree: usize) -> Result<(), String> {
 pub fn check_edges(count: usize) -> Result<(), String> {
     if count > EDGES {
         return Err(format!("This graph is too large: the limit is {EDGES} edges."));
+    }
+    Ok(())
+}
+
+/// Refuses more than [`BLACK_BOX_DEGREE`] points.
+pub fn check_black_box_degree(degree: usize) -> Result<(), String> {
+    if degree > BLACK_BOX_DEGREE {
+        return Err(format!(
+            "This is too large for this method: the limit is {BLACK_BOX_DEGREE} points."
+        ));
+    }
+    Ok(())
+}
+
+/// Refuses more than [`DIMENSION`] rows.
+pub fn check_dimension(rows: usize) -> Result<(), String> {
+    if rows > DIMENSION {
+        return Err(format!(
+            "This is too large: the limit is {DIMENSION} rows, and {DIMENSION}/d over GF(p^d)."
+        ));
+    }
+    Ok(())
+}
+
+/// Refuses a field past [`FIELDS`].
+pub fn check_field(size: usize, is_extension: bool) -> Result<(), String> {
+    let [prime, other] = FIELDS;
+    if size > if is_extension { other } else { prime } {
+        return Err(format!(
+            "This field is too large: the limit is {prime} for a prime, and {other} for its powers."
+        ));
     }
     Ok(())
 }

@@ -7,7 +7,7 @@ use crate::group::generated;
 use crate::notation::{self, Field, Inputs, Kind, TypedGroup};
 use crate::perm::Perm;
 
-const DEFAULT_SEED: u64 = 1;
+pub const DEFAULT_SEED: u64 = 1;
 
 /// A request, read.
 pub struct Given<'a> {
@@ -76,7 +76,9 @@ fn fields<'a>(request: &'a Request) -> Result<Vec<Field<'a>>> {
         Problem::SetStabilizer => Ok(vec![need("set", Kind::Set, &request.set)?]),
         Problem::SetTransporter => pair(Kind::Set),
         Problem::Intersection => Ok(vec![need("other", Kind::Group, &request.other)?]),
-        Problem::Normalizer => Ok(vec![need("subgroup", Kind::Group, &request.subgroup)?]),
+        Problem::Normalizer | Problem::TwoNormalizer => {
+            Ok(vec![need("subgroup", Kind::Group, &request.subgroup)?])
+        }
         Problem::ConjugateSubgroup => pair(Kind::Group),
         Problem::DoubleCosets => Ok(vec![
             need("left", Kind::Group, &request.left)?,

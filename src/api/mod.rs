@@ -8,6 +8,7 @@ mod request;
 mod response;
 mod searches;
 mod solve;
+mod two_normalizer;
 
 pub use json::solve_json;
 pub use request::{Problem, Request, Strategy};

@@ -40,6 +40,8 @@ pub enum Problem {
     GraphAutomorphisms,
     /// An isomorphism between the graphs `from` and `to`, within `group` if one is given.
     GraphIsomorphism,
+    /// The normalizer in `group` of the 2-group `subgroup`, by a Monte Carlo black-box method.
+    TwoNormalizer,
 }
 
 /// One problem with its inputs, each as text that a person would type.
@@ -89,6 +91,12 @@ pub struct Request {
     /// How many points listed elements must fix, such as `0`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub fixed_points: Option<String>,
+    /// The size of the field, where the groups are of matrices.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub field: Option<String>,
+    /// Confirm or complete a Monte Carlo answer by backtrack.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub confirm: Option<bool>,
     /// Points that the base of the search starts with, in order.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub base: Option<String>,
@@ -98,7 +106,7 @@ pub struct Request {
     /// The pruning to use. All of it, by default.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub strategy: Option<Strategy>,
-    /// The seed of every random choice. It changes which generators come back, never an order.
+    /// The seed of every random choice. It changes which generators come back, never a proved order.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub seed: Option<u64>,
 }
@@ -121,6 +129,8 @@ impl Request {
             element_order: None,
             cycle_type: None,
             fixed_points: None,
+            field: None,
+            confirm: None,
             base: None,
             all: None,
             strategy: None,

@@ -22,9 +22,15 @@ pub struct Response {
     /// The order of the group asked for, in decimal.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub order: Option<String>,
-    /// Generators of that group, in cycle notation.
+    /// Generators of that group, in cycle notation, or as matrices by their rows.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub generators: Option<Vec<String>>,
+    /// Whether a Monte Carlo method's group is known to be the whole answer.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub proved: Option<bool>,
+    /// Why it is, or what it may lack, in sentences for a person.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub note: Option<String>,
     /// How many elements have the property, in decimal.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub count: Option<String>,

@@ -2,7 +2,7 @@
 
 use super::inputs::Given;
 use super::searches::Prepared;
-use super::{Problem, Request, Response};
+use super::{Problem, Request, Response, two_normalizer};
 use crate::error::{Error, Result};
 use crate::group::{block_system, double_cosets};
 use crate::perm::{Point, orbits};
@@ -19,10 +19,12 @@ use crate::trace::Silent;
 /// assert_eq!(solve(&request).order.as_deref(), Some("6"));
 /// ```
 pub fn solve(request: &Request) -> Response {
-    if request.strategy.is_some_and(|strategy| strategy.luks) {
-        return super::luks::solve(request).unwrap_or_else(Response::from);
-    }
-    solve_for_permutations(request)
+    let answer = match request.problem {
+        Problem::TwoNormalizer => two_normalizer::solve(request),
+        _ if request.strategy.is_some_and(|strategy| strategy.luks) => super::luks::solve(request),
+        _ => return solve_for_permutations(request),
+    };
+    answer.unwrap_or_else(Response::from)
 }
 
 /// Answers the problems of the search page, whose WebAssembly module must not reach the others.

@@ -48,6 +48,8 @@ fn parts(response: &Response) -> Vec<(&'static str, Vec<String>)> {
         ("element", one(&response.element)),
         ("order", one(&response.order)),
         ("generators", response.generators.clone()),
+        ("proved", verdict(response.proved)),
+        ("note", one(&response.note)),
         ("count", one(&response.count)),
         ("elements", elements),
         ("orbits", sets(&response.orbits)),

@@ -159,6 +159,25 @@ pub static PROBLEMS: &[Subcommand] = &[
         examples: &[&["S7", "(1,2,3,4,5,6,7)"]],
     },
     Subcommand {
+        name: "two-normalizer",
+        about: "The normalizer of a 2-group of permutations or matrices, by a black-box method",
+        inputs: &[
+            positional("group", "Permutations, matrices, MeatAxe text, or a name such as Sp(6,3)"),
+            positional("subgroup", "The 2-group to normalize"),
+            named("field", "field", "Read both groups as matrices over the field of this size"),
+            Input {
+                field: "confirm",
+                form: Form::Switch("confirm"),
+                help: "Confirm or complete the answer by backtrack (permutations only)",
+            },
+        ],
+        searches: false,
+        examples: &[
+            &["S12", "(1,2)(3,4), (1,3)(2,4)", "--confirm"],
+            &["GL(3,5)", "[[0,1,0],[1,0,0],[0,0,1]], [[-1,0,0],[0,-1,0],[0,0,1]]"],
+        ],
+    },
+    Subcommand {
         name: "conjugate-subgroup",
         about: "An element that conjugates one group to another",
         inputs: &[

@@ -52,7 +52,7 @@ pub fn summary(problem: Problem, response: &Response) -> String {
             "No element of G takes the first set to the second.",
         ),
         Problem::Intersection => of_order("The intersection"),
-        Problem::Normalizer => of_order("The normalizer"),
+        Problem::Normalizer | Problem::TwoNormalizer => of_order("The normalizer"),
         Problem::ConjugateSubgroup => {
             either("The subgroups are conjugate in G.", "The subgroups are not conjugate in G.")
         }

@@ -37,6 +37,9 @@ pub const DIMENSION: usize = 256;
 /// The largest prime field of a matrix, and the largest other field.
 pub const FIELDS: [usize; 2] = [65_521, 256];
 
+/// The most elements in a multiplication table.
+pub const TABLE_ORDER: usize = 2_048;
+
 /// Refuses more than [`DEGREE`] points.
 pub fn check_degree(degree: usize) -> Result<usize, String> {
     if degree > DEGREE {

@@ -27,3 +27,4 @@ pub use general::{Solutions, colour_stabilizer, colour_transporter, set_colours}
 pub use plan::Plan;
 pub use relation::{Colouring, Relation, Tuple};
 pub use solvable::Solvable;
+pub use transversal::Transversal;

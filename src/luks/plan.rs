@@ -37,6 +37,11 @@ pub enum Step {
 }
 
 impl Plan {
+    /// The order of the stabilizer.
+    pub fn kept(&self) -> &BigUint {
+        self.top.as_ref().map_or(&self.root.kept, |top| &top.kept)
+    }
+
     /// An element of the coset `start`·G that takes `other` to `own`, the relation that this plan
     /// stabilized in G. The others are its products with the stabilizer.
     pub fn transport(

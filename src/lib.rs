@@ -16,11 +16,12 @@ mod luks;
 mod notation;
 mod perm;
 mod search;
+mod table;
 mod trace;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
-pub use api::{Problem, Request, Response, Strategy, solve, solve_json};
+pub use api::{Problem, Request, Response, Strategy, TableMethod, solve, solve_json};
 pub use error::Error;
 
 #[doc(hidden)]

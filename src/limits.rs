@@ -40,6 +40,9 @@ pub const FIELDS: [usize; 2] = [65_521, 256];
 /// The most elements in a multiplication table.
 pub const TABLE_ORDER: usize = 2_048;
 
+/// The most bytes of text in one table: room for the largest, with long labels.
+pub const TABLE_BYTES: usize = 48_000_000;
+
 /// Refuses more than [`DEGREE`] points.
 pub fn check_degree(degree: usize) -> Result<usize, String> {
     if degree > DEGREE {

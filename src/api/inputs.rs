@@ -19,7 +19,7 @@ pub struct Given<'a> {
 impl<'a> Given<'a> {
     pub fn read(request: &'a Request) -> Result<Self> {
         let inputs = notation::read(&fields(request)?)?;
-        Ok(Self { request, inputs, random: seeded(request.seed.unwrap_or(DEFAULT_SEED)) })
+        Ok(Self { request, inputs, random: random_of(request) })
     }
 
     pub fn degree(&self) -> usize {
@@ -45,6 +45,10 @@ impl<'a> Given<'a> {
         )
         .map_err(|error| error.in_field(name))
     }
+}
+
+pub fn random_of(request: &Request) -> Random {
+    seeded(request.seed.unwrap_or(DEFAULT_SEED))
 }
 
 /// The text of a field that may be left out or left blank.
@@ -86,6 +90,7 @@ fn fields<'a>(request: &'a Request) -> Result<Vec<Field<'a>>> {
         ]),
         Problem::GraphAutomorphisms => Ok(vec![need("graph", Kind::Graph, &request.graph)?]),
         Problem::GraphIsomorphism => pair(Kind::Graph),
+        _ => Err(Error::new("This problem has no search tree.").in_field("problem")),
     };
     fields.extend(own?);
     fields.extend(optional(&request.base).map(|text| Field {

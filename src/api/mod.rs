@@ -8,9 +8,10 @@ mod request;
 mod response;
 mod searches;
 mod solve;
+mod tables;
 mod two_normalizer;
 
 pub use json::solve_json;
-pub use request::{Problem, Request, Strategy};
+pub use request::{Problem, Request, Strategy, TableMethod};
 pub use response::Response;
 pub use solve::solve;

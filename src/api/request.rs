@@ -42,6 +42,16 @@ pub enum Problem {
     GraphIsomorphism,
     /// The normalizer in `group` of the 2-group `subgroup`, by a Monte Carlo black-box method.
     TwoNormalizer,
+    /// The automorphisms of the group with the multiplication `table`.
+    TableAutomorphisms,
+    /// An isomorphism between the multiplication tables `from` and `to`.
+    TableIsomorphism,
+    /// The automorphisms of `table` that keep every term of the composition `series`.
+    SeriesAutomorphisms,
+    /// An isomorphism between the tables `from` and `to` that takes `fromSeries` to `toSeries`.
+    SeriesIsomorphism,
+    /// A composition series of `table`, or `all` of them, or the given `series` once it is checked.
+    CompositionSeries,
 }
 
 /// One problem with its inputs, each as text that a person would type.
@@ -70,6 +80,21 @@ pub struct Request {
     /// A graph or digraph.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub graph: Option<String>,
+    /// A multiplication table, or a group to make one of.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub table: Option<String>,
+    /// A composition series of `table`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub series: Option<String>,
+    /// A composition series of the table `from`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub from_series: Option<String>,
+    /// A composition series of the table `to`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub to_series: Option<String>,
+    /// How to solve a problem on tables.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub method: Option<TableMethod>,
     /// The object to move.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub from: Option<String>,
@@ -122,6 +147,11 @@ impl Request {
             other: None,
             set: None,
             graph: None,
+            table: None,
+            series: None,
+            from_series: None,
+            to_series: None,
+            method: None,
             from: None,
             to: None,
             left: None,
@@ -137,6 +167,20 @@ impl Request {
             seed: None,
         }
     }
+}
+
+/// The ways to solve a problem on tables. They give the same orders and verdicts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum TableMethod {
+    /// Luks's lifting from each term of a composition series to the next larger. The default.
+    BottomUp,
+    /// Luks's lifting down a characteristic series. It needs a problem about given series.
+    TopDown,
+    /// Trying every image of a generating set: the baseline.
+    Generators,
 }
 
 /// The pruning switches of a search. Those left out are on; with all off, only leaves are tested.

@@ -19,6 +19,15 @@ pub struct Response {
     /// The element asked for, in cycle notation.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub element: Option<String>,
+    /// An isomorphism of tables: the label of the image of each row, in row order.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub map: Option<Vec<String>>,
+    /// Why there is no such isomorphism, or why a list stops short, in a sentence.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
+    /// Composition series, each as its terms from the whole group down.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub series: Option<Vec<String>>,
     /// The order of the group asked for, in decimal.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub order: Option<String>,

@@ -2,7 +2,7 @@
 
 use super::inputs::Given;
 use super::searches::Prepared;
-use super::{Problem, Request, Response, two_normalizer};
+use super::{Problem, Request, Response, tables, two_normalizer};
 use crate::error::{Error, Result};
 use crate::group::{block_system, double_cosets};
 use crate::perm::{Point, orbits};
@@ -21,6 +21,11 @@ use crate::trace::Silent;
 pub fn solve(request: &Request) -> Response {
     let answer = match request.problem {
         Problem::TwoNormalizer => two_normalizer::solve(request),
+        Problem::TableAutomorphisms
+        | Problem::TableIsomorphism
+        | Problem::SeriesAutomorphisms
+        | Problem::SeriesIsomorphism
+        | Problem::CompositionSeries => tables::solve(request),
         _ if request.strategy.is_some_and(|strategy| strategy.luks) => super::luks::solve(request),
         _ => return solve_for_permutations(request),
     };

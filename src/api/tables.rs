@@ -5,7 +5,9 @@ use super::{Problem, Request, Response, TableMethod};
 use crate::error::{Error, Result};
 use crate::notation::{TypedTable, read_series, read_table};
 use crate::perm::Perm;
-use crate::table::{self, Automorphisms, Census, Difference, Direction, Enumeration, Event, Series};
+use crate::table::{
+    self, Automorphisms, Census, Difference, Direction, Enumeration, Event, Series,
+};
 use crate::trace::{Observer, Silent};
 
 /// The most composition series that are listed.
@@ -23,7 +25,9 @@ pub fn solve(request: &Request) -> Result<Response> {
     let series = given_series(request, &tables, |field, _| Err(missing(field)))?;
     let mut response = match run(request, &tables, &series, &mut Silent)? {
         Outcome::Automorphisms(group) => described(&group, &tables[0]),
-        Outcome::Counted(order) => Response { order: Some(order.to_string()), ..Response::default() },
+        Outcome::Counted(order) => {
+            Response { order: Some(order.to_string()), ..Response::default() }
+        }
         Outcome::Isomorphism(Err(reason)) => {
             Response { found: Some(false), reason: Some(reason), ..Response::default() }
         }
@@ -109,7 +113,9 @@ pub fn run(
             Outcome::Isomorphism(map.ok_or_else(|| mismatch(from, to)))
         }
         ([_], _) => Outcome::Automorphisms(table::automorphisms(first, random, observer)),
-        _ => Outcome::Isomorphism(table::isomorphism(first, last, random, observer).map_err(reason)),
+        _ => {
+            Outcome::Isomorphism(table::isomorphism(first, last, random, observer).map_err(reason))
+        }
     })
 }
 
@@ -120,7 +126,10 @@ fn enumerate(tables: &[TypedTable], series: &[Series]) -> Result<Outcome> {
     let outcome = match tables {
         [_] => Outcome::Counted(enumeration.count()),
         _ => Outcome::Isomorphism(enumeration.first().ok_or_else(|| {
-            format!("No images of the generators give an isomorphism: {} were tried.", enumeration.tried)
+            format!(
+                "No images of the generators give an isomorphism: {} were tried.",
+                enumeration.tried
+            )
         })),
     };
     if enumeration.gave_up() {
@@ -135,24 +144,31 @@ fn enumerate(tables: &[TypedTable], series: &[Series]) -> Result<Outcome> {
 
 fn described(group: &Automorphisms, typed: &TypedTable) -> Response {
     let generators = group.generators.iter().map(|map| typed.names.cycles(map)).collect();
-    Response { order: Some(group.order.to_string()), generators: Some(generators), ..Response::default() }
+    Response {
+        order: Some(group.order.to_string()),
+        generators: Some(generators),
+        ..Response::default()
+    }
 }
 
 fn composition_series(request: &Request, typed: &TypedTable) -> Result<Response> {
     let lists_all = request.all == Some(true);
     let mut found: Vec<String> = match optional(&request.series) {
         Some(_) if lists_all => {
-            return Err(Error::new("Ask for `all` series or give one to check, not both.").in_field("series"));
+            return Err(Error::new("Ask for `all` series or give one to check, not both.")
+                .in_field("series"));
         }
         Some(text) => vec![typed.names.series(&read_series("series", text, typed)?)],
         None => {
-            let wanted = Series::all(&typed.table).take(if lists_all { MOST_SERIES + 1 } else { 1 });
+            let wanted =
+                Series::all(&typed.table).take(if lists_all { MOST_SERIES + 1 } else { 1 });
             wanted.map(|series| typed.names.series(&series)).collect()
         }
     };
     let is_complete = lists_all && found.len() <= MOST_SERIES;
     let count = is_complete.then(|| found.len().to_string());
-    let reason = (found.len() > MOST_SERIES).then(|| format!("Only the first {MOST_SERIES} are listed."));
+    let reason =
+        (found.len() > MOST_SERIES).then(|| format!("Only the first {MOST_SERIES} are listed."));
     found.truncate(MOST_SERIES);
     Ok(Response { series: Some(found), count, reason, ..Response::default() })
 }
@@ -160,27 +176,41 @@ fn composition_series(request: &Request, typed: &TypedTable) -> Result<Response>
 fn reason(difference: Difference) -> String {
     match difference {
         Difference::Count { of, counts: [first, second] } => {
-            let with = |count, noun: &str| format!("with {count} {noun}{}", if count == 1 { "" } else { "s" });
+            let with = |count, noun: &str| {
+                format!("with {count} {noun}{}", if count == 1 { "" } else { "s" })
+            };
             let kind = match of {
-                Census::All => return format!("The first group has order {first}, and the second {second}."),
+                Census::All => {
+                    return format!("The first group has order {first}, and the second {second}.");
+                }
                 Census::Order(order) => format!("of order {order}"),
                 Census::Class(1) => "in its centre".to_owned(),
+                Census::Derived => "in its commutator subgroup".to_owned(),
+                Census::Squares => "in the subgroup that its squares generate".to_owned(),
                 Census::Class(size) => with(size, "conjugate"),
                 Census::Roots(roots) => with(roots, "square root"),
-                Census::OrderAndClass(order, size) => format!("of order {order} {}", with(size, "conjugate")),
-                Census::OrderAndRoots(order, roots) => format!("of order {order} {}", with(roots, "square root")),
+                Census::OrderAndClass(order, size) => {
+                    format!("of order {order} {}", with(size, "conjugate"))
+                }
+                Census::OrderAndRoots(order, roots) => {
+                    format!("of order {order} {}", with(roots, "square root"))
+                }
             };
             let plural = if first == 1 { "" } else { "s" };
-            format!("The first group has {first} element{plural} {kind}, and the second has {second}.")
+            format!(
+                "The first group has {first} element{plural} {kind}, and the second has {second}."
+            )
         }
         Difference::Layers { orders: [first, second] } => format!(
             "Their characteristic series differ: the terms have orders {} in the first group, and {} in the second.",
             listed(first),
             listed(second)
         ),
-        Difference::Colours => "Colour each element by its order, and then again and again by the colours of its \
+        Difference::Colours => {
+            "Colour each element by its order, and then again and again by the colours of its \
              square, products and commutators: the two groups end with different colours."
-            .to_owned(),
+                .to_owned()
+        }
         Difference::Series { tried } => format!(
             "An isomorphism would take a composition series of the first group to one of the second. \
              None matches: every start leads to a dead end, and {tried} were tried."
@@ -189,12 +219,17 @@ fn reason(difference: Difference) -> String {
 }
 
 fn mismatch(from: &Series, to: &Series) -> String {
-    let orders = [from, to].map(|series| listed(series.terms().iter().rev().map(|term| term.order())));
+    let orders =
+        [from, to].map(|series| listed(series.terms().iter().rev().map(|term| term.order())));
     match &orders {
         [first, second] if first != second => {
-            format!("The terms have orders {first} in the first series, and {second} in the second.")
+            format!(
+                "The terms have orders {first} in the first series, and {second} in the second."
+            )
         }
-        _ => "No isomorphism takes each term of the first series to its match in the second.".into(),
+        _ => {
+            "No isomorphism takes each term of the first series to its match in the second.".into()
+        }
     }
 }
 

@@ -46,6 +46,9 @@ fn parts(response: &Response) -> Vec<(&'static str, Vec<String>)> {
     let parts = [
         ("found", verdict(response.found)),
         ("element", one(&response.element)),
+        ("map", response.map.as_ref().map(|images| vec![images.join(", ")])),
+        ("reason", one(&response.reason)),
+        ("series", response.series.clone()),
         ("order", one(&response.order)),
         ("generators", response.generators.clone()),
         ("proved", verdict(response.proved)),

@@ -45,6 +45,12 @@ const ALL: Input = Input {
     help: "Also give the subgroup C such that C*element is every solution",
 };
 
+const TABLE: Input = positional("table", "A multiplication table, or a group such as S4");
+const FROM_TABLE: Input = positional("from", "A multiplication table, or a group such as S4");
+const TO_TABLE: Input = positional("to", "The other table");
+const METHOD: Input =
+    named("method", "method", "bottom-up (the default), generators, or for given series top-down");
+
 /// An input of every search.
 pub const BASE: Input = named("base", "base", "Start the base with these points, such as \"3,1\"");
 
@@ -224,5 +230,50 @@ pub static PROBLEMS: &[Subcommand] = &[
         ],
         searches: true,
         examples: &[&["1-2, 2-3, 3-4", "2-4, 4-1, 1-3"]],
+    },
+    Subcommand {
+        name: "table-automorphisms",
+        about: "The automorphism group of a multiplication table",
+        inputs: &[TABLE, METHOD],
+        searches: false,
+        examples: &[&["0 1 2; 1 2 0; 2 0 1"], &["Q8"]],
+    },
+    Subcommand {
+        name: "table-isomorphism",
+        about: "An isomorphism between two multiplication tables, or the reason for none",
+        inputs: &[FROM_TABLE, TO_TABLE, METHOD],
+        searches: false,
+        examples: &[&["1 3 5 7; 3 1 7 5; 5 7 1 3; 7 5 3 1", "C2 x C2"], &["S4", "SL(2,3)"]],
+    },
+    Subcommand {
+        name: "composition-series",
+        about: "A composition series of a multiplication table",
+        inputs: &[
+            TABLE,
+            named("series", "check", "Check this series, in place of finding one"),
+            Input { field: "all", form: Form::Switch("all"), help: "List them all" },
+        ],
+        searches: false,
+        examples: &[&["C6", "--all"], &["C4", "--check", "{e,a^2}"]],
+    },
+    Subcommand {
+        name: "series-automorphisms",
+        about: "The automorphisms of a table that keep a composition series",
+        inputs: &[TABLE, positional("series", "Its terms, as sets of labels"), METHOD],
+        searches: false,
+        examples: &[&["Q8", "<a>, <a^2>", "--method", "top-down"]],
+    },
+    Subcommand {
+        name: "series-isomorphism",
+        about: "An isomorphism of tables that matches two composition series",
+        inputs: &[
+            FROM_TABLE,
+            positional("fromSeries", "Its series, as sets of labels"),
+            TO_TABLE,
+            positional("toSeries", "The other series"),
+            METHOD,
+        ],
+        searches: false,
+        examples: &[&["Q8", "<a>, <a^2>", "Q8", "<b>, <b^2>"]],
     },
 ];

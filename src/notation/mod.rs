@@ -16,6 +16,7 @@ mod meaning;
 mod named;
 mod reader;
 mod syntax;
+mod table;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -25,3 +26,4 @@ pub use inputs::{Inputs, TypedGroup, TypedSet};
 pub use labels::Labels;
 pub use matrices::{are_matrices, matrix_text, meataxe_permutations, read_matrices};
 pub use reader::{Field, Kind, read};
+pub use table::{TypedTable, read_series, read_table};

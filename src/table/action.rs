@@ -36,7 +36,10 @@ impl Action {
     /// The least images of the generators, over all products with an inner automorphism.
     fn name(&self, automorphism: &Perm) -> Vec<Point> {
         let images = |by| {
-            self.normal.generators().iter().map(move |&x| self.normal.conjugate(automorphism.image(x), by))
+            self.normal
+                .generators()
+                .iter()
+                .map(move |&x| self.normal.conjugate(automorphism.image(x), by))
         };
         let least = self.normal.elements().min_by(|&a, &b| images(a).cmp(images(b)));
         least.into_iter().flat_map(images).collect()

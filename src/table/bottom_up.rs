@@ -28,10 +28,17 @@ impl<'a> BottomUp<'a> {
     }
 
     /// Lifts to the next `term`, keeping only maps that respect `colours` on it.
-    pub fn push(&mut self, term: &Subgroup<'a>, colours: &[u64], observer: &mut impl Observer<Event>) {
+    pub fn push(
+        &mut self,
+        term: &Subgroup<'a>,
+        colours: &[u64],
+        observer: &mut impl Observer<Event>,
+    ) {
         let own = extension(term, self.group().degree, colours);
         let simple = (!is_prime(own.index())).then(|| own.quotient_table());
-        let a = simple.as_ref().map_or_else(|| triangular(own.index(), own.index()), simple_automorphisms);
+        let a = simple
+            .as_ref()
+            .map_or_else(|| triangular(own.index(), own.index()), simple_automorphisms);
         self.levels.push((Lifting::new(own, &a, self.group(), observer), simple));
     }
 

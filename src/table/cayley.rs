@@ -117,7 +117,8 @@ impl Table {
     }
 
     pub fn conjugacy_classes(&self) -> Vec<Vec<Element>> {
-        let inner = |&by: &Element| Perm::from_images(self.elements().map(|x| self.conjugate(x, by)));
+        let inner =
+            |&by: &Element| Perm::from_images(self.elements().map(|x| self.conjugate(x, by)));
         orbits(self.order, &Vec::from_iter(self.generators.iter().map(inner)))
     }
 }

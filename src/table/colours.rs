@@ -26,7 +26,8 @@ impl<'a> Palette<'a> {
         for x in table.elements() {
             pairs.extend(table.elements().map(|y| {
                 let commutator = table.commutator(x, y);
-                let equal = [[squares[x], squares[y]], [squares[x], commutator], [squares[y], commutator]];
+                let equal =
+                    [[squares[x], squares[y]], [squares[x], commutator], [squares[y], commutator]];
                 let flags = equal.iter().fold(0, |flags, [a, b]| flags << 1 | usize::from(a == b));
                 (flags << FLAGS | commutator) as u16
             }));
@@ -71,7 +72,8 @@ impl<'a> Palette<'a> {
         Digests(digests): &Digests,
         is_wary: bool,
     ) -> Option<Vec<u64>> {
-        let mut colours = Some(marked(colours, term)).filter(|colours| digest(colours) == digests[0])?;
+        let mut colours =
+            Some(marked(colours, term)).filter(|colours| digest(colours) == digests[0])?;
         let Some((&last, splitting)) = digests[1..].split_last() else { return Some(colours) };
         for &expected in splitting {
             colours = Some(self.round(&colours)).filter(|colours| digest(colours) == expected)?;
@@ -91,7 +93,9 @@ impl<'a> Palette<'a> {
         let recoloured = rows.map(|(x, pairs)| {
             let cells = colours.iter().zip(self.table.row(x)).zip(pairs);
             let sum = cells.fold(0u64, |sum, ((y, &product), &pair)| {
-                sum.wrapping_add(mix(y ^ of_product[usize::from(product)] ^ of_pair[usize::from(pair)]))
+                sum.wrapping_add(mix(y
+                    ^ of_product[usize::from(product)]
+                    ^ of_pair[usize::from(pair)]))
             });
             mix(mix(sum ^ colours[x]) ^ colours[self.table.product(x, x)])
         });
@@ -100,7 +104,11 @@ impl<'a> Palette<'a> {
 }
 
 fn marked(colours: &[u64], term: &Subgroup) -> Vec<u64> {
-    colours.iter().enumerate().map(|(x, colour)| mix(colour ^ u64::from(term.contains(x)))).collect()
+    colours
+        .iter()
+        .enumerate()
+        .map(|(x, colour)| mix(colour ^ u64::from(term.contains(x))))
+        .collect()
 }
 
 fn digest(colours: &[u64]) -> u64 {

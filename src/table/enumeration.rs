@@ -96,7 +96,9 @@ impl<'a> Enumeration<'a> {
             for (&generator, &image) in self.generators.iter().zip(images) {
                 let (y, y_image) = (from.product(generator, x), to.product(image, x_image));
                 match map[y].replace(y_image as u16) {
-                    None if self.kinds[0][y] == self.kinds[1][y_image] => reached.push((y, y_image)),
+                    None if self.kinds[0][y] == self.kinds[1][y_image] => {
+                        reached.push((y, y_image))
+                    }
                     Some(known) if Element::from(known) == y_image => {}
                     _ => return None,
                 }

@@ -80,7 +80,8 @@ impl<'a> Extension<'a> {
 
     /// Whether `map` is an isomorphism from this group to `other`.
     pub fn is_mapped(&self, map: &Perm, other: &Self) -> bool {
-        let keeps = |x, y| map.image(self.product(x, y)) == other.product(map.image(x), map.image(y));
+        let keeps =
+            |x, y| map.image(self.product(x, y)) == other.product(map.image(x), map.image(y));
         self.generators.iter().all(|&x| (0..self.order()).all(|y| keeps(x, y)))
     }
 
@@ -114,13 +115,19 @@ impl Relation for Powers<'_> {
         exponents.sort_unstable();
         exponents.dedup();
         let outside = self.0.normal..self.0.order();
-        let pairs = |e: usize| outside.clone().map(move |x| Tuple::new(e as u32, [x, self.0.power(x, e)]));
+        let pairs =
+            |e: usize| outside.clone().map(move |x| Tuple::new(e as u32, [x, self.0.power(x, e)]));
         exponents.into_iter().flat_map(pairs).collect()
     }
 
     fn holds(&self, tuple: Tuple) -> bool {
         let [x, power, _] = tuple.points();
-        power == if tuple.colour == 2 { self.0.product(x, x) } else { self.0.power(x, tuple.colour as usize) }
+        power
+            == if tuple.colour == 2 {
+                self.0.product(x, x)
+            } else {
+                self.0.power(x, tuple.colour as usize)
+            }
     }
 }
 

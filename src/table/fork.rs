@@ -24,8 +24,11 @@ impl Fork {
     pub fn new(term: &Subgroup, layers: &[Layer], colours: &[u64]) -> Self {
         let table = term.table();
         let layer = &layers[layers.partition_point(|layer| layer.above.order() <= term.order())];
-        let mut fork =
-            Self { generators: Vec::new(), looks: Vec::new(), branch_of: vec![None; table.order()] };
+        let mut fork = Self {
+            generators: Vec::new(),
+            looks: Vec::new(),
+            branch_of: vec![None; table.order()],
+        };
         for &x in layer.above.elements() {
             if term.contains(x) || fork.branch_of[x].is_some() {
                 continue;
@@ -76,7 +79,12 @@ impl Fork {
     }
 
     /// Elements of the group of `automorphisms` that keep `branch`. Most often they generate all such.
-    pub fn stabilizer(&self, automorphisms: &[Perm], branch: usize, random: &mut Random) -> Vec<Perm> {
+    pub fn stabilizer(
+        &self,
+        automorphisms: &[Perm],
+        branch: usize,
+        random: &mut Random,
+    ) -> Vec<Perm> {
         if automorphisms.iter().all(|by| self.image(branch, by) == branch) {
             return automorphisms.to_vec();
         }

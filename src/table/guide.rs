@@ -44,7 +44,9 @@ impl<'a> Guide<'a> {
     pub fn new(survey: &Survey<'a>, observer: &mut impl Observer<Event>) -> Self {
         let mut terms = vec![(Subgroup::trivial(survey.table), survey.colours.clone())];
         let mut choices = Vec::new();
-        while let Some((below, colours)) = terms.last().filter(|(term, _)| term.order() < survey.table.order()) {
+        while let Some((below, colours)) =
+            terms.last().filter(|(term, _)| term.order() < survey.table.order())
+        {
             let fork = Fork::new(below, &survey.layers, colours);
             let look = fork.rarest_look();
             let rivals = fork.branches(look);

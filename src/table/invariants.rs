@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::cayley::Table;
+use super::subgroup::Subgroup;
 
 /// Why two groups are not isomorphic.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,6 +29,10 @@ pub enum Census {
     Roots(usize),
     OrderAndClass(usize, usize),
     OrderAndRoots(usize, usize),
+    /// In the subgroup that the commutators generate.
+    Derived,
+    /// In the subgroup that the squares generate.
+    Squares,
 }
 
 /// The first kind of element, in the order of [`Census`], of which the tables have different numbers.
@@ -36,8 +41,12 @@ pub fn census_difference(tables: [&Table; 2]) -> Option<Difference> {
     for (side, table) in tables.into_iter().enumerate() {
         let mut roots = vec![0; table.order()];
         table.elements().for_each(|x| roots[table.product(x, x)] += 1);
+        let squares = Subgroup::generated(table, table.elements().filter(|&x| roots[x] > 0));
+        counts.entry(Census::Squares).or_default()[side] = squares.order();
+        counts.entry(Census::Derived).or_default()[side] = derived_subgroup(table).order();
         for class in table.conjugacy_classes() {
-            let (order, size, roots) = (table.element_order(class[0]), class.len(), roots[class[0]]);
+            let (order, size, roots) =
+                (table.element_order(class[0]), class.len(), roots[class[0]]);
             let kinds = [
                 Census::All,
                 Census::Order(order),
@@ -51,4 +60,9 @@ pub fn census_difference(tables: [&Table; 2]) -> Option<Difference> {
     }
     let (of, counts) = counts.into_iter().find(|(_, counts)| counts[0] != counts[1])?;
     Some(Difference::Count { of, counts })
+}
+
+fn derived_subgroup(table: &Table) -> Subgroup<'_> {
+    let commutators = |&x| table.elements().map(move |y| table.commutator(x, y));
+    Subgroup::generated(table, table.generators().iter().flat_map(commutators))
 }

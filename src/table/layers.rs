@@ -42,7 +42,11 @@ pub fn outline(layers: &[Layer]) -> Vec<(usize, Option<usize>)> {
 
 /// Modulo `below`: the elementary abelian normal p-subgroups generate a p-group, and this is the
 /// socle of its centre.
-fn elementary_above<'a>(below: &Subgroup<'a>, classes: &[Vec<Element>], prime: usize) -> Subgroup<'a> {
+fn elementary_above<'a>(
+    below: &Subgroup<'a>,
+    classes: &[Vec<Element>],
+    prime: usize,
+) -> Subgroup<'a> {
     let table = below.table();
     let is_central_in = |x: Element, others: &[Element]| {
         below.contains(table.power(x, prime))

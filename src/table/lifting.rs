@@ -53,14 +53,15 @@ impl<'a> Lifting<'a> {
             let plan = watch.stabilize(Cut::Action, &mut pairs, &relation);
             (action, relation, plan)
         });
-        let lift = |pair: &Perm| lift([&own, &own], pair, action.as_ref().map(|(action, ..)| action));
+        let lift =
+            |pair: &Perm| lift([&own, &own], pair, action.as_ref().map(|(action, ..)| action));
         let mut group = AlmostSolvable::solvable(own.order(), kernel(&own, &shifts));
         pairs.radical.steps().for_each(|(pair, prime)| group.radical.push(lift(pair), prime));
         group.top = pairs.top.iter().map(lift).collect();
         group.marks = b.marks.clone();
         group.marks.extend(a.marks.iter().map(|mark| Mark {
             point: mark.point * own.normal,
-            block_of: (0..own.order()).map(|x| mark.block_of[x / own.normal]).collect(),
+            block_of: mark.block_of.iter().flat_map(|&block| vec![block; own.normal]).collect(),
         }));
 
         let colours = watch.stabilize(Cut::Colours, &mut group, &Colouring(&own.colours));
@@ -97,7 +98,11 @@ impl<'a> Lifting<'a> {
         let map = watch.transport(Cut::Colours, &self.colours, &colours[0], &colours[1], &map)?;
         let map = watch.transport(Cut::Powers, &self.powers, &Powers(other), &Powers(own), &map)?;
         let Some((window, plan)) = &self.products else {
-            return if other.is_mapped(&map, own) { Some(map) } else { watch.refuse(Cut::Products) };
+            return if other.is_mapped(&map, own) {
+                Some(map)
+            } else {
+                watch.refuse(Cut::Products)
+            };
         };
         let products = [other, own].map(|group| Products { group, window });
         watch.transport(Cut::Products, plan, &products[0], &products[1], &map)
@@ -115,7 +120,11 @@ fn side_by_side(parts: &[&Perm]) -> Perm {
 }
 
 /// A × B on the points of H, then the cosets, then the classes of the `action`.
-fn direct_product(a: &AlmostSolvable, b: &AlmostSolvable, action: Option<&Action>) -> AlmostSolvable {
+fn direct_product(
+    a: &AlmostSolvable,
+    b: &AlmostSolvable,
+    action: Option<&Action>,
+) -> AlmostSolvable {
     let classes = action.map_or(0, Action::len);
     let [subgroup, cosets, unmoved] = &[b.degree, a.degree, classes].map(Perm::identity);
     let of_a = |alpha: &Perm| side_by_side(&[subgroup, alpha, unmoved]);

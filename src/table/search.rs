@@ -41,7 +41,11 @@ pub fn isomorphism(
     observer.report(|| Event::Alike { colours: colours::count(&own.colours) });
     let guide = Guide::new(own, observer);
     let mut search = Search::new(&guide, other, random, observer);
-    let start = Place { term: Subgroup::trivial(to), colours: other.colours.clone(), map: Perm::identity(1) };
+    let start = Place {
+        term: Subgroup::trivial(to),
+        colours: other.colours.clone(),
+        map: Perm::identity(1),
+    };
     search.complete(0, start).ok_or(Difference::Series { tried: search.tried })
 }
 
@@ -115,7 +119,12 @@ struct Search<'a, O> {
 }
 
 impl<'a, O: Observer<Event>> Search<'a, O> {
-    fn new(guide: &'a Guide, other: &'a Survey, random: &'a mut Random, observer: &'a mut O) -> Self {
+    fn new(
+        guide: &'a Guide,
+        other: &'a Survey,
+        random: &'a mut Random,
+        observer: &'a mut O,
+    ) -> Self {
         let (path, symmetries) = (Vec::new(), Vec::new());
         Self { guide, other, path, symmetries, tried: 0, dead_ends: 0, random, observer }
     }
@@ -123,7 +132,11 @@ impl<'a, O: Observer<Event>> Search<'a, O> {
     /// An isomorphism that takes the guide's series to one through `place`.
     fn complete(&mut self, level: usize, place: Place<'a>) -> Option<Perm> {
         if level == self.guide.choices.len() {
-            return Some(on_elements(self.guide.whole().elements(), place.term.elements(), &place.map));
+            return Some(on_elements(
+                self.guide.whole().elements(),
+                place.term.elements(),
+                &place.map,
+            ));
         }
         let mut rivals = self.rivals(level, &place);
         while let Some(branch) = self.next_branch(level, &mut rivals) {
@@ -148,7 +161,9 @@ impl<'a, O: Observer<Event>> Search<'a, O> {
         }
         let is_spent = |branch: &&usize| {
             let orbits = rivals.orbits.as_mut();
-            orbits.is_some_and(|orbits| rivals.tried.iter().any(|&tried| orbits.together(tried, **branch)))
+            orbits.is_some_and(|orbits| {
+                rivals.tried.iter().any(|&tried| orbits.together(tried, **branch))
+            })
         };
         let spent: Vec<&usize> = waiting.iter().take_while(is_spent).collect();
         let skipped = spent.iter().filter(|branch| !rivals.tried.contains(branch)).count();
@@ -161,7 +176,13 @@ impl<'a, O: Observer<Event>> Search<'a, O> {
         Some(branch)
     }
 
-    fn follow(&mut self, level: usize, place: &Place<'a>, rivals: &Rivals, branch: usize) -> Option<Perm> {
+    fn follow(
+        &mut self,
+        level: usize,
+        place: &Place<'a>,
+        rivals: &Rivals,
+        branch: usize,
+    ) -> Option<Perm> {
         self.tried += 1;
         self.path.push((rivals.fork.clone(), branch));
         let term = rivals.fork.term(&place.term, branch);
@@ -180,7 +201,8 @@ impl<'a, O: Observer<Event>> Search<'a, O> {
 
     fn lift(&mut self, level: usize, below: &Place, term: Subgroup<'a>) -> Option<Place<'a>> {
         let digests = &self.guide.choices[level].digests;
-        let Some(colours) = self.other.palette.follow(&below.colours, &term, digests, self.dead_ends > 0)
+        let Some(colours) =
+            self.other.palette.follow(&below.colours, &term, digests, self.dead_ends > 0)
         else {
             self.observer.report(|| Event::Unlike);
             return None;

@@ -21,8 +21,8 @@ pub enum Break {
     Repeated { set: usize },
     /// An element `by` of the set conjugates an `element` of the next smaller one out of that.
     NotNormal { set: usize, element: Element, by: Element },
-    /// A normal subgroup of that `order` lies strictly between the set and the next smaller one.
-    NotSimple { set: usize, below: usize, order: usize },
+    /// A normal subgroup lies strictly between the next smaller set and this. These are the orders.
+    NotSimple { set: usize, between: [usize; 3] },
 }
 
 impl<'a> Series<'a> {
@@ -35,7 +35,9 @@ impl<'a> Series<'a> {
             members.iter().for_each(|&x| is_member[x] = true);
             let above = Subgroup::generated(table, members.iter().copied());
             for &x in members {
-                if let Some(&y) = above.generators().iter().find(|&&y| !is_member[table.product(x, y)]) {
+                if let Some(&y) =
+                    above.generators().iter().find(|&&y| !is_member[table.product(x, y)])
+                {
                     return Err(Break::NotClosed { set, factors: [x, y] });
                 }
             }
@@ -49,7 +51,8 @@ impl<'a> Series<'a> {
                 return Err(Break::NotNormal { set, element, by });
             }
             if let Some(between) = refinement(below, &above) {
-                return Err(Break::NotSimple { set, below: below.order(), order: between.order() });
+                let between = [below, &between, &above].map(Subgroup::order);
+                return Err(Break::NotSimple { set, between });
             }
             terms.push(regrown(below, &above));
         }

@@ -51,7 +51,8 @@ impl<'a> TopDown<'a> {
         observer: &mut impl Observer<Event>,
     ) -> Option<(Vec<Element>, Perm)> {
         let table = series.whole().table();
-        let layers = Some(layers(table)).filter(|layers| outline(layers) == outline(&self.layers))?;
+        let layers =
+            Some(layers(table)).filter(|layers| outline(layers) == outline(&self.layers))?;
         let (mut elements, mut map) = (vec![table.identity()], Perm::identity(1));
         for (layer, lifting) in layers.iter().rev().zip(&self.liftings) {
             let other = extension(series, layer, &elements, colours);
@@ -76,12 +77,20 @@ fn extension<'a>(
     colours: &[u64],
 ) -> Extension<'a> {
     let table = series.whole().table();
-    let along_series = series.whole().elements().iter().copied().filter(|&x| layer.above.contains(x));
+    let along_series =
+        series.whole().elements().iter().copied().filter(|&x| layer.above.contains(x));
     let flag = layer.below.clone().grown(along_series);
     let normal = flag.elements().iter().step_by(layer.below.order());
     let coset = |&t: &Element| normal.clone().map(move |&h| table.product(h, t));
     let elements = cosets.iter().flat_map(coset).collect();
-    Extension::new(table, elements, layer.below.elements(), table.generators(), normal.len(), colours)
+    Extension::new(
+        table,
+        elements,
+        layer.below.elements(),
+        table.generators(),
+        normal.len(),
+        colours,
+    )
 }
 
 fn depths(series: &Series, elements: &[Element]) -> Vec<u32> {

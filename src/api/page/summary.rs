@@ -66,5 +66,6 @@ pub fn summary(problem: Problem, response: &Response) -> String {
         Problem::GraphIsomorphism => {
             either("The graphs are isomorphic.", "There is no isomorphism.")
         }
+        _ => String::new(),
     }
 }

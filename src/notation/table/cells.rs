@@ -62,7 +62,9 @@ pub fn enclosed(text: &str, reach: usize) -> Option<&str> {
 
 /// What lies between the brackets, if `text` is one bracketed group.
 pub fn inside(text: &str) -> Option<&str> {
-    enclosed(text, usize::MAX).filter(|group| group.len() == text.len()).map(|_| &text[1..text.len() - 1])
+    enclosed(text, usize::MAX)
+        .filter(|group| group.len() == text.len())
+        .map(|_| &text[1..text.len() - 1])
 }
 
 /// Strips what spreadsheets and typesetting put round a label, and the `.0` of a whole number.
@@ -71,7 +73,9 @@ fn bare(cell: &str) -> &str {
         return cell;
     }
     let mut cell = cell.trim();
-    for (open, close) in [("=\"", "\""), ("\"", "\""), ("'", "'"), ("'", ""), ("**", "**"), ("$", "$")] {
+    for (open, close) in
+        [("=\"", "\""), ("\"", "\""), ("'", "'"), ("'", ""), ("**", "**"), ("$", "$")]
+    {
         let inner = cell.strip_prefix(open).and_then(|rest| rest.strip_suffix(close));
         cell = inner.map_or(cell, str::trim);
     }

@@ -33,16 +33,22 @@ pub fn tabulate(field: &'static str, text: &str) -> Result<TypedTable> {
     let base: Vec<_> = (0..group.base_length()).map(|level| group.base_point(level)).collect();
     let (table, tree) = Table::of_permutations(&typed.generators, &base);
     let letters = typed.generator_names();
-    let names = words(&tree, &letters).map_or_else(|| Names::numbered(1, table.order()), Names::new);
+    let names =
+        words(&tree, &letters).map_or_else(|| Names::numbered(1, table.order()), Names::new);
     typed.names = letters.into_iter().map(Some).collect();
     inputs.fields = vec![(field, Input::Group(typed))];
-    Ok(TypedTable { table, names, generated_by: inputs.readings().pop().map(|(_, reading)| reading) })
+    Ok(TypedTable {
+        table,
+        names,
+        generated_by: inputs.readings().pop().map(|(_, reading)| reading),
+    })
 }
 
 /// The identity, and the word along the `tree` to each other element.
 fn words(tree: &[(Element, usize)], letters: &[String]) -> Option<Vec<String>> {
     let between = if letters.iter().all(|letter| letter.chars().count() == 1) { "" } else { "*" };
-    let mut words = vec![if letters.iter().any(|letter| letter == "e") { "1" } else { "e" }.to_owned()];
+    let mut words =
+        vec![if letters.iter().any(|letter| letter == "e") { "1" } else { "e" }.to_owned()];
     // Each word as the part before its last run of one letter, that letter, and the run's length.
     let mut endings = vec![(0, usize::MAX, 0)];
     for &(from, letter) in tree {
@@ -52,7 +58,9 @@ fn words(tree: &[(Element, usize)], letters: &[String]) -> Option<Vec<String>> {
         };
         let start = if stem == 0 { String::new() } else { format!("{}{between}", words[stem]) };
         let exponent = if length == 1 { String::new() } else { format!("^{length}") };
-        words.push(Some(start + &letters[letter] + &exponent).filter(|word| word.len() <= LONGEST_WORD)?);
+        words.push(
+            Some(start + &letters[letter] + &exponent).filter(|word| word.len() <= LONGEST_WORD)?,
+        );
         endings.push((stem, letter, length));
     }
     Some(words)

@@ -84,7 +84,9 @@ fn plain_lines(text: &str) -> Vec<&str> {
     }
     // Rows in brackets of their own, as Sage and Magma print a matrix.
     let bracketed = lines.iter().map(|line| {
-        Some(line.trim().trim_end_matches(',')).filter(|line| line.starts_with('[')).and_then(inside)
+        Some(line.trim().trim_end_matches(','))
+            .filter(|line| line.starts_with('['))
+            .and_then(inside)
     });
     bracketed.collect::<Option<_>>().filter(|rows: &Vec<_>| rows.len() > 1).unwrap_or(lines)
 }
@@ -96,13 +98,12 @@ fn is_formula(lines: &[&str]) -> bool {
         let only: Vec<&str> = lines.iter().flat_map(|line| cells(line)).collect();
         return !matches!(only[..], ["0" | "1" | "e"]);
     };
-    let is_code = |cell: &str| ["=", ":=", "gap>", "sage:", ">", "×", "wr"].contains(&cell);
-    let later = lines[1..].iter().take(SPARE).flat_map(|line| cells(line).take(3));
-    let mut seen = HashSet::new();
-    let mut all = lines.iter().take(SPARE).flat_map(|line| cells(line));
-    let repeats = all.clone().any(|cell| !seen.insert(cell));
-    let is_numbers = all.all(|cell| cell.parse::<usize>().is_ok());
-    lines[0].trim_start().starts_with("gap>") || later.filter(|cell| is_code(cell)).count() > 1
+    let sample: Vec<&str> = lines.iter().take(SPARE).flat_map(|line| cells(line)).collect();
+    let is_code = |cell: &&&str| ["=", ":=", "sage:", ">"].contains(cell);
+    let repeats = HashSet::<&&str>::from_iter(&sample).len() < sample.len();
+    let is_numbers = sample.iter().all(|cell| cell.parse::<usize>().is_ok());
+    sample.contains(&"gap>")
+        || sample.iter().filter(is_code).count() > 1
         || !(repeats || is_numbers)
 }
 

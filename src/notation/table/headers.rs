@@ -38,7 +38,9 @@ impl Body<'_> {
         let (first, last) = (self.names.label(0), self.names.label(self.names.len() - 1));
         Span::of(cell, self.text).fault(match (cell, self.has_header) {
             ("", _) => "This cell is empty.".to_owned(),
-            (_, true) => format!("{} is not in the header, so the table is not closed.", quoted(cell)),
+            (_, true) => {
+                format!("{} is not in the header, so the table is not closed.", quoted(cell))
+            }
             (_, false) => format!(
                 "{} is no element: in a table with no header, the rows are {first} to {last}. \
                  For other labels, add a header row and column.",
@@ -69,7 +71,8 @@ pub fn resolve<'a>(text: &'a str, mut rows: Vec<Row<'a>>) -> Outcome<Body<'a>> {
     }
     if let Some(top) = &mut top {
         if !(order..=width).contains(&top.len()) {
-            let message = format!("This header row does not have one label for each of the {order} rows.");
+            let message =
+                format!("This header row does not have one label for each of the {order} rows.");
             return Err(span_of(top, text).fault(message));
         }
         top.drain(..top.len() - order);
@@ -78,16 +81,20 @@ pub fn resolve<'a>(text: &'a str, mut rows: Vec<Row<'a>>) -> Outcome<Body<'a>> {
     let header = side.as_ref().or(top.as_ref());
     let origin = origin(&rows);
     // Data frames are saved with row numbers and column names of their own.
-    let is_foreign = |header: &&Row| origin.is_some() && rows[0].iter().any(|cell| !header.contains(cell));
+    let is_foreign =
+        |header: &&Row| origin.is_some() && rows[0].iter().any(|cell| !header.contains(cell));
     let header = header.filter(|header| !is_foreign(header));
-    let is_bordered = || origin.is_none() && rows.iter().map(|row| &row[0]).eq(&rows[0]) && !is_numbered(&rows[0]);
+    let is_bordered = || {
+        origin.is_none() && rows.iter().map(|row| &row[0]).eq(&rows[0]) && !is_numbered(&rows[0])
+    };
     let labels = header.or_else(|| is_bordered().then_some(&rows[0]));
     let names = match labels {
         Some(labels) => Names::new(distinct(labels, text)?),
         None => Names::numbered(usize::from(!rows.iter().any(|row| row.contains(&"0"))), order),
     };
     let mut columns: Vec<usize> = (0..order).collect();
-    let is_named = |top: &&Row| origin.is_none() || top.iter().any(|cell| names.find(cell).is_some());
+    let is_named =
+        |top: &&Row| origin.is_none() || top.iter().any(|cell| names.find(cell).is_some());
     if let Some(top) = top.as_ref().filter(|_| header.is_some()).filter(is_named) {
         distinct(top, text)?;
         let mut is_placed = vec![false; order];
@@ -116,17 +123,17 @@ fn headers(rows: &[Row]) -> (bool, bool) {
     if is_framed {
         return (true, rows.len() != width + 1 || has_side || corner.is_empty());
     }
-    let repeats_first = || {
-        let columns = first.iter().enumerate();
-        columns.filter(|(at, label)| rest.iter().any(|row| row.get(*at) == Some(label))).count() == width
-    };
     if has_side && first.len() < width {
-        (true, true)
-    } else if rows.len() == width + 1 && repeats_first() {
-        (true, false)
-    } else {
-        (false, rows.len() + 1 == width && (has_side || rows.iter().all(|row| row[1..].iter().all(|cell| first[1..].contains(cell)))))
+        return (true, true);
     }
+    // With a line too many one way, the first is a header unless the table is merely cut short.
+    let has_top = rows.len() == width + 1 && {
+        let is_below =
+            |&(at, label): &(usize, &&str)| rest.iter().any(|row| row.get(at) == Some(label));
+        first.iter().enumerate().filter(is_below).count() + 1 >= width
+    };
+    let is_closed = || rest[0][1..].iter().all(|cell| first[1..].contains(cell));
+    (has_top, rows.len() + 1 == width && is_closed())
 }
 
 /// 0 or 1, if the entries are the numbers from there on, as far as the first row shows.
@@ -143,8 +150,13 @@ fn is_numbered(row: &Row) -> bool {
 fn distinct(labels: &Row, text: &str) -> Outcome<Vec<String>> {
     let mut seen = HashSet::new();
     match labels.iter().find(|label| label.is_empty() || !seen.insert(**label)) {
-        Some(&label) if label.is_empty() => Err(Span::of(label, text).fault("This header cell is empty.")),
-        Some(label) => Err(Span::of(label, text).fault(format!("{} stands twice in this header.", quoted(label)))),
+        Some(&label) if label.is_empty() => {
+            Err(Span::of(label, text).fault("This header cell is empty."))
+        }
+        Some(label) => {
+            Err(Span::of(label, text)
+                .fault(format!("{} stands twice in this header.", quoted(label))))
+        }
         None => Ok(labels.iter().map(|&label| label.to_owned()).collect()),
     }
 }

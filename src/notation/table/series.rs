@@ -11,7 +11,11 @@ use crate::table::{Break, Element, Series, Subgroup};
 const BETWEEN: &str = " \t\n,;<>=≤≥⊂⊃⊆⊇◁▷⊲⊳⊴⊵";
 
 /// The terms may fall or rise, and the whole group and the trivial one may be left out.
-pub fn read_series<'a>(field: &'static str, text: &str, typed: &'a TypedTable) -> Result<Series<'a>> {
+pub fn read_series<'a>(
+    field: &'static str,
+    text: &str,
+    typed: &'a TypedTable,
+) -> Result<Series<'a>> {
     let source = Source::new(field, text)?;
     series(source.text(), typed).map_err(|fault| source.locate(fault))
 }
@@ -32,7 +36,8 @@ fn series<'a>(text: &str, typed: &'a TypedTable) -> Outcome<Series<'a>> {
         sets.push(table.elements().collect());
     }
     let skipped = usize::from(sets[0] == [table.identity()]);
-    Series::checked(table, &sets[skipped..]).map_err(|broken| explain(broken, &spans[skipped..], typed))
+    Series::checked(table, &sets[skipped..])
+        .map_err(|broken| explain(broken, &spans[skipped..], typed))
 }
 
 /// Each term with its brackets. Without any, a line is a term.
@@ -70,9 +75,13 @@ fn terms<'a>(text: &'a str, typed: &TypedTable) -> Outcome<Vec<&'a str>> {
 fn members(term: &str, text: &str, typed: &TypedTable) -> Outcome<Vec<Element>> {
     let TypedTable { table, names, .. } = typed;
     let list = inside(term).filter(|_| names.find(term).is_none()).unwrap_or(term);
-    let stranger = |label| Span::of(label, text).fault(format!("{} is no element of the table.", quoted(label)));
+    let stranger = |label| {
+        Span::of(label, text).fault(format!("{} is no element of the table.", quoted(label)))
+    };
     let mut members = Vec::new();
-    let has_commas = Separator::Only(b',').split(list).nth(1).is_some() || list.contains("..") || names.find(list.trim()).is_some();
+    let has_commas = Separator::Only(b',').split(list).nth(1).is_some()
+        || list.contains("..")
+        || names.find(list.trim()).is_some();
     let separator = if has_commas { Separator::Only(b',') } else { Separator::Loose };
     for label in separator.split(list).filter(|label| !label.is_empty()) {
         if let Some(element) = names.find(label) {
@@ -82,7 +91,9 @@ fn members(term: &str, text: &str, typed: &TypedTable) -> Outcome<Vec<Element>> 
         } else if list.trim() == "1" {
             members.push(table.identity());
         } else {
-            let ends = label.split_once("..").map(|(low, high)| [low, high].map(|end| end.trim().parse::<u16>()));
+            let ends = label
+                .split_once("..")
+                .map(|(low, high)| [low, high].map(|end| end.trim().parse::<u16>()));
             let Some([Ok(low), Ok(high)]) = ends else { return Err(stranger(label)) };
             for number in low..=high {
                 members.push(names.find(&number.to_string()).ok_or_else(|| stranger(label))?);
@@ -113,8 +124,11 @@ fn explain(broken: Break, spans: &[Span], typed: &TypedTable) -> Fault {
         }
         Break::Repeated { set } => (set, "This term stands twice in the series.".to_owned()),
         Break::NotNormal { set, element, by } => {
-            let (image, x, by) = (name(typed.table.conjugate(element, by)), name(element), name(by));
-            let reason = format!("This term is not normal in the next larger: conjugation by {by} takes {x} out of it, to {image}.");
+            let (image, x, by) =
+                (name(typed.table.conjugate(element, by)), name(element), name(by));
+            let reason = format!(
+                "This term is not normal in the next larger: conjugation by {by} takes {x} out of it, to {image}."
+            );
             (set.saturating_sub(1), reason)
         }
         Break::NotSimple { set, between: [below, order, above] } => {

@@ -4,8 +4,14 @@ use super::*;
 fn spelled(text: &str) -> String {
     let TypedTable { table, names, .. } =
         read_table("table", text).unwrap_or_else(|error| panic!("{text:?}: {error}"));
-    let row = |x| table.elements().map(|y| names.label(table.product(x, y))).collect::<Vec<_>>().join(" ");
-    format!("{}: {}", names.labels().join(" "), table.elements().map(row).collect::<Vec<_>>().join(", "))
+    let row = |x| {
+        table.elements().map(|y| names.label(table.product(x, y))).collect::<Vec<_>>().join(" ")
+    };
+    format!(
+        "{}: {}",
+        names.labels().join(" "),
+        table.elements().map(row).collect::<Vec<_>>().join(", ")
+    )
 }
 
 /// The message of a refusal, with the text that it points at.
@@ -70,8 +76,14 @@ fn labelled_tables_read_alike_in_every_form() {
 fn labels_keep_their_brackets_spaces_and_signs() {
     for (text, [e, a]) in [
         ("∘ () (1, 2)\n() () (1,2)\n(1,2) (1,2) ()", ["()", "(1,2)"]),
-        (",\"(0,0)\",\"(0,1)\"\n\"(0,0)\",\"(0,0)\",\"(0,1)\"\n\"(0,1)\",\"(0,1)\",\"(0,0)\"", ["(0,0)", "(0,1)"]),
-        (";stay put;turn over\nstay put;stay put;turn over\nturn over;turn over;stay put", ["stay put", "turn over"]),
+        (
+            ",\"(0,0)\",\"(0,1)\"\n\"(0,0)\",\"(0,0)\",\"(0,1)\"\n\"(0,1)\",\"(0,1)\",\"(0,0)\"",
+            ["(0,0)", "(0,1)"],
+        ),
+        (
+            ";stay put;turn over\nstay put;stay put;turn over\nturn over;turn over;stay put",
+            ["stay put", "turn over"],
+        ),
         ("· 1 −1\n1 1 −1\n−1 −1 1", ["1", "-1"]),
         ("* + -\n+ + -\n- - +", ["+", "-"]),
         ("+ [0] [1]\n[0] [0] [1]\n[1] [1] [0]", ["[0]", "[1]"]),
@@ -86,7 +98,15 @@ fn labels_keep_their_brackets_spaces_and_signs() {
 
 #[test]
 fn the_trivial_group_has_a_table() {
-    for (text, e) in [("1", "1"), ("0\n", "0"), ("[[1]]", "1"), ("e", "e"), ("*,e\ne,e", "e"), (",1\n1,1", "1"), ("()", "e")] {
+    for (text, e) in [
+        ("1", "1"),
+        ("0\n", "0"),
+        ("[[1]]", "1"),
+        ("e", "e"),
+        ("*,e\ne,e", "e"),
+        (",1\n1,1", "1"),
+        ("()", "e"),
+    ] {
         assert_eq!(spelled(text), format!("{e}: {e}"), "{text:?}");
     }
 }
@@ -97,7 +117,9 @@ fn a_permutation_group_is_tabulated_with_words_for_labels() {
     for text in ["r = (1,2,3)\ns = (1,2)", "r = (1,2,3), s = (1,2)", "r := (1,2,3);\ns := (1,2);"] {
         assert!(spelled(text).starts_with("e r s r^2 rs sr: "), "{text:?}");
     }
-    for (text, order) in [("S4 x C2", 48), ("(1,2), (3,4)\n(5,6), (7,8)", 16), ("(1,2,3)\n(1,2)", 6)] {
+    for (text, order) in
+        [("S4 x C2", 48), ("(1,2), (3,4)\n(5,6), (7,8)", 16), ("(1,2,3)\n(1,2)", 6)]
+    {
         assert_eq!(read_table("table", text).unwrap().table.order(), order, "{text:?}");
     }
 }
@@ -107,7 +129,10 @@ fn a_table_that_is_no_group_gets_its_witness() {
     for (text, expected) in [
         ("1 2\n2 2", "[2] This is no group: 2 stands twice in the row of 2, as 2·1 and as 2·2."),
         ("1 2\n1 2", "[1] This is no group: 1 stands twice in the column of 1"),
-        ("0 2 1\n1 0 2\n2 1 0", "[2] This is no group: it has no identity. That could only be 0, since 0·0 = 0, but 0·1 = 2."),
+        (
+            "0 2 1\n1 0 2\n2 1 0",
+            "[2] This is no group: it has no identity. That could only be 0, since 0·0 = 0, but 0·1 = 2.",
+        ),
         (
             "1 2 3 4 5\n2 1 4 5 3\n3 5 1 2 4\n4 3 5 1 2\n5 4 2 3 1",
             "[3] This is no group: it is not associative. (2·2)·3 = 1·3 = 3, but 2·(2·3) = 2·4 = 5.",
@@ -122,7 +147,10 @@ fn a_table_that_is_no_group_gets_its_witness() {
         ("* e a b\ne e a b\na a b e", "[e e a b] Row 1 has 3 entries, but the table has 2 rows"),
         ("[[]]", "[[[]]] This table is empty."),
         (" ", "[] Give a multiplication table"),
-        ("S7", "[] This group is too large for a table: the limit is 2048 elements, and it has 5040."),
+        (
+            "S7",
+            "[] This group is too large for a table: the limit is 2048 elements, and it has 5040.",
+        ),
         (&"1 2\n".repeat(3000), "[1 2] This table is too large"),
     ] {
         let said = refusal(text, read_table("table", text));
@@ -149,7 +177,10 @@ fn a_series_is_read_in_every_form_and_checked() {
         ("<r>, <s>", "[<r>] This term lacks s"),
         ("<r>, <r^3>, <r^2>", "[<r>] This term stands twice"),
         ("<s>", "[<s>] This term is not normal in the next larger"),
-        ("<r>", "[<r>] This is no composition series: a normal subgroup of order 2 fits between the terms of orders 4 and 1"),
+        (
+            "<r>",
+            "[<r>] This is no composition series: a normal subgroup of order 2 fits between the terms of orders 4 and 1",
+        ),
         ("{e, x}", "[x] “x” is no element"),
         ("{e, r", "[{] This bracket is never closed"),
     ] {

@@ -26,8 +26,13 @@ impl<'a> Source<'a> {
     /// Does the cleaning that every notation wants: plain spaces, signs, quotes and line ends, and
     /// no byte-order marks or `#` comments.
     pub fn new(field: &'static str, original: &'a str) -> Result<Self> {
-        if original.len() > limits::TEXT_BYTES {
-            let megabytes = limits::TEXT_BYTES / 1_000_000;
+        Self::within(limits::TEXT_BYTES, field, original)
+    }
+
+    /// The same, for a notation that has a `limit` of its own on the bytes.
+    pub fn within(limit: usize, field: &'static str, original: &'a str) -> Result<Self> {
+        if original.len() > limit {
+            let megabytes = limit / 1_000_000;
             let message = format!("This text is too large: the limit is {megabytes} MB.");
             return Err(Error::new(message).in_field(field));
         }

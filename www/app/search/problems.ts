@@ -2,7 +2,7 @@ import type { ComponentType } from "preact";
 import type { Problem, Request } from "../../engine";
 import { drawTool } from "../graphs/draw-tool";
 
-export type FieldName = Exclude<keyof Request, "problem" | "all" | "strategy" | "seed">;
+export type FieldName = Exclude<keyof Request, "problem" | "all" | "strategy" | "seed" | "method">;
 
 export interface FieldEntry {
   name: FieldName;

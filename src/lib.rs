@@ -16,6 +16,7 @@ mod luks;
 mod notation;
 mod perm;
 mod search;
+#[allow(dead_code, unused_imports)]
 mod table;
 mod trace;
 #[cfg(target_arch = "wasm32")]

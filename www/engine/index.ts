@@ -16,6 +16,7 @@ import { inClassroom, inMethods, type Job } from "./thread";
 
 export { Cancelled, EngineFailure } from "./errors";
 export type * from "./generated/search";
+export type { Task } from "./pool";
 
 export type Run = Task<{ milliseconds: number }>;
 

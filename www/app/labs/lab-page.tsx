@@ -15,15 +15,17 @@ interface Props<Setting, Frame> {
   inputs: ComponentChildren;
   /** What this lab calls a step that turns out well, and one that does not. */
   words: { yes: string; no: string };
-  boundsTitle: string;
+  boundsTitle?: string;
   picture(setting: Setting, frame: Frame): ComponentChildren;
   /** A running count to show over the bounds. */
   meter?(frame: Frame): ComponentChildren;
+  /** Cards to show under the answer, in place of the bounds and the notes. */
+  cards?(setting: Setting, frame: Frame): ComponentChildren;
 }
 
 /** What the labs share: inputs, a picture on the player, and cards for answer, bounds and notes. */
 export function LabPage<Setting, Frame>(props: Props<Setting, Frame>) {
-  const { state, summary, inputs, words, boundsTitle, picture, meter } = props;
+  const { state, summary, inputs, words, boundsTitle, picture, meter, cards } = props;
   const { film, fault, player, stale } = state;
   const position = player.position.value;
   const step = film?.steps[position];
@@ -43,6 +45,14 @@ export function LabPage<Setting, Frame>(props: Props<Setting, Frame>) {
     return film && { player, lineAt };
   }, [film, player]);
 
+  const waiting = (
+    <>
+      <div class="spinner" />
+      <button type="button" class="button outlined lab-stop" onClick={state.stop}>
+        Stop
+      </button>
+    </>
+  );
   const side = film && step && (
     <>
       <section class="lab-card card" aria-label="Answer">
@@ -59,16 +69,20 @@ export function LabPage<Setting, Frame>(props: Props<Setting, Frame>) {
           </button>
         )}
       </section>
-      <section class="lab-card card" aria-label={boundsTitle}>
-        <h2 class="heading">{boundsTitle}</h2>
-        {meter && <p class="lab-meter">{meter(step.frame)}</p>}
-        {film.bounds.map((bound) => (
-          <p key={bound}>
-            <Sentence text={bound} />
-          </p>
-        ))}
-      </section>
-      <Notes steps={film.steps.slice(0, position + 1)} />
+      {cards?.(film.setting, step.frame) ?? (
+        <>
+          <section class="lab-card card" aria-label={boundsTitle}>
+            <h2 class="heading">{boundsTitle}</h2>
+            {meter && <p class="lab-meter">{meter(step.frame)}</p>}
+            {film.bounds.map((bound) => (
+              <p key={bound}>
+                <Sentence text={bound} />
+              </p>
+            ))}
+          </section>
+          <Notes steps={film.steps.slice(0, position + 1)} />
+        </>
+      )}
     </>
   );
 
@@ -89,11 +103,11 @@ export function LabPage<Setting, Frame>(props: Props<Setting, Frame>) {
         </div>
       ) : (
         <Placard>
-          {!fault && <div class="spinner" />}
+          {!fault && waiting}
           {fault && <p>{fault.field ? "Mend the input marked above to go on." : fault.message}</p>}
         </Placard>
       )}
-      {film && stale && <div class="lab-waiting spinner" />}
+      {film && stale && <div class="lab-waiting">{waiting}</div>}
     </Workbench>
   );
 }

@@ -1,8 +1,10 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type LabFilm, type LabReport, lab } from "../../engine";
+import { Cancelled, type LabFilm, type LabReport, lab, type Task } from "../../engine";
 import { Player } from "../../player/player";
 import { messageOf } from "../../ui/notice";
 import { fields, openings, step, TYPING_MILLISECONDS, trackStep } from "../session";
+
+const STOPPED = "Stopped. Change an input to run again.";
 
 export interface LabState<Setting, Frame> {
   film?: LabFilm<Setting, Frame>;
@@ -12,33 +14,47 @@ export interface LabState<Setting, Frame> {
   about: Record<string, string>;
   /** Whether a newer film is on its way. */
   stale: boolean;
+  /** Ends the run that is under way. */
+  stop(): void;
 }
 
-/** Keeps a film of the lab for the present fields. A run that is overtaken is cancelled. */
+type Filmed<Setting, Frame> = Pick<LabState<Setting, Frame>, "film" | "fault">;
+
 export function useLab<Setting, Frame>(
   name: string,
   filmOf: (report: LabReport) => LabFilm<Setting, Frame> | undefined,
 ): LabState<Setting, Frame> {
+  return useFilm(
+    (about) => lab({ lab: name, fields: Object.entries(about) }),
+    (report) => ({ film: filmOf(report), fault: report.error }),
+  );
+}
+
+/** Keeps a film for the present fields. A run that is overtaken is cancelled. */
+export function useFilm<Report, Setting, Frame>(
+  start: (about: Record<string, string>) => Task<Report>,
+  unpack: (report: Report) => Filmed<Setting, Frame>,
+): LabState<Setting, Frame> {
   const [about, opening] = [fields.value, openings.value];
-  const [shown, setShown] = useState<Omit<LabState<Setting, Frame>, "stale">>(() => ({
+  const [shown, setShown] = useState<Omit<LabState<Setting, Frame>, "stale" | "stop">>(() => ({
     player: new Player(),
     about: {},
   }));
   const lastOpening = useRef(-1);
+  const task = useRef<Task<Report>>(undefined);
 
   useLayoutEffect(() => {
     const delay = lastOpening.current === opening ? TYPING_MILLISECONDS : 0;
     lastOpening.current = opening;
     shown.player.pause();
     let wanted = true;
-    let task: ReturnType<typeof lab> | undefined;
     let untrack: (() => void) | undefined;
     const timer = setTimeout(async () => {
-      task = lab({ lab: name, fields: Object.entries(about) });
-      const { film, fault } = await task.finished.then(
-        (report) => ({ film: filmOf(report), fault: report.error }),
-        (error) => ({ film: undefined, fault: { message: messageOf(error) } }),
-      );
+      task.current = start(about);
+      const { film, fault } = await task.current.finished.then(unpack, (error) => ({
+        film: undefined,
+        fault: { message: error instanceof Cancelled ? STOPPED : messageOf(error) },
+      }));
       if (!wanted) return;
       const player = new Player();
       player.speed.value = shown.player.speed.peek();
@@ -50,10 +66,10 @@ export function useLab<Setting, Frame>(
     return () => {
       wanted = false;
       clearTimeout(timer);
-      task?.cancel();
+      task.current?.cancel();
       untrack?.();
     };
   }, [about, opening]);
 
-  return { ...shown, stale: shown.about !== about };
+  return { ...shown, stale: shown.about !== about, stop: () => task.current?.cancel() };
 }

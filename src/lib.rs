@@ -14,7 +14,10 @@ mod linear;
 #[allow(dead_code, unused_imports)]
 mod luks;
 mod notation;
+mod number;
 mod perm;
+#[allow(dead_code)]
+mod pgroup;
 mod search;
 #[allow(dead_code, unused_imports)]
 mod table;
@@ -22,7 +25,7 @@ mod trace;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
-pub use api::{Problem, Request, Response, Strategy, TableMethod, solve, solve_json};
+pub use api::{Lifting, Problem, Request, Response, Strategy, TableMethod, solve, solve_json};
 pub use error::Error;
 
 #[doc(hidden)]

@@ -43,6 +43,17 @@ pub const TABLE_ORDER: usize = 2_048;
 /// The most bytes of text in one table: room for the largest, with long labels.
 pub const TABLE_BYTES: usize = 48_000_000;
 
+/// The most n for a p-group of order pⁿ.
+pub const P_GROUP_LENGTH: usize = 128;
+
+/// Refuses a p-group of more than [`P_GROUP_LENGTH`] composition factors.
+pub fn check_p_group_length(length: usize) -> Result<usize, String> {
+    if length > P_GROUP_LENGTH {
+        return Err(format!("This group is too large: the limit is the order p^{P_GROUP_LENGTH}."));
+    }
+    Ok(length)
+}
+
 /// Refuses more than [`DEGREE`] points.
 pub fn check_degree(degree: usize) -> Result<usize, String> {
     if degree > DEGREE {

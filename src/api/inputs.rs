@@ -73,7 +73,7 @@ fn fields<'a>(request: &'a Request) -> Result<Vec<Field<'a>>> {
     }
     let own: Result<Vec<Field>> = match request.problem {
         Problem::Order | Problem::Orbits | Problem::Blocks => Ok(Vec::new()),
-        Problem::RandomElement | Problem::Elements => Ok(Vec::new()),
+        Problem::RandomElement | Problem::Elements | Problem::PGroupAutomorphisms => Ok(Vec::new()),
         Problem::Contains => Ok(vec![need("element", Kind::Element, &request.element)?]),
         Problem::Centralizer => Ok(vec![centralized(request)?]),
         Problem::Conjugate => pair(Kind::Element),

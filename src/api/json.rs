@@ -36,7 +36,7 @@ fn coerce(name: &str, value: &mut Value) {
         ("seed", Value::String(text)) => {
             *value = text.parse::<u64>().map_or(value.clone(), Value::from)
         }
-        ("seed" | "all" | "confirm" | "strategy", _) => {}
+        ("seed" | "all" | "confirm" | "strategy" | "lifting", _) => {}
         (_, Value::Number(_) | Value::Array(_)) => *value = value.to_string().into(),
         _ => {}
     }

@@ -4,6 +4,7 @@ mod inputs;
 mod json;
 mod luks;
 pub mod page;
+mod pgroup;
 mod request;
 mod response;
 mod searches;
@@ -12,6 +13,6 @@ mod tables;
 mod two_normalizer;
 
 pub use json::solve_json;
-pub use request::{Problem, Request, Strategy, TableMethod};
+pub use request::{Lifting, Problem, Request, Strategy, TableMethod};
 pub use response::Response;
 pub use solve::solve;

@@ -52,6 +52,8 @@ pub enum Problem {
     SeriesIsomorphism,
     /// A composition series of `table`, or `all` of them, or the given `series` once it is checked.
     CompositionSeries,
+    /// The automorphisms of the p-group `group`, given by permutations or a presentation.
+    PGroupAutomorphisms,
 }
 
 /// One problem with its inputs, each as text that a person would type.
@@ -131,6 +133,12 @@ pub struct Request {
     /// The pruning to use. All of it, by default.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub strategy: Option<Strategy>,
+    /// For a p-group, the group that the lifting starts from: `over`, `char`, `full` or `auto`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub start: Option<String>,
+    /// For a p-group, the refinements to use. All of them, by default.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub lifting: Option<Lifting>,
     /// The seed of every random choice. It changes which generators come back, never a proved order.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub seed: Option<u64>,
@@ -164,6 +172,8 @@ impl Request {
             base: None,
             all: None,
             strategy: None,
+            start: None,
+            lifting: None,
             seed: None,
         }
     }
@@ -213,5 +223,25 @@ impl Default for Strategy {
             orbitals: true,
             luks: false,
         }
+    }
+}
+
+/// The refinements of the lifting of a p-group's automorphisms. Those left out are on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", default)]
+#[non_exhaustive]
+pub struct Lifting {
+    /// Take each stabilizer in small steps, along a composition series of the multiplicator.
+    pub chop: bool,
+    /// Keep a solvable normal subgroup as a polycyclic sequence.
+    pub polycyclic: bool,
+    /// With `polycyclic`, use canonical forms in place of orbits of the normal p-subgroup.
+    pub canonical: bool,
+}
+
+impl Default for Lifting {
+    fn default() -> Self {
+        Self { chop: true, polycyclic: true, canonical: true }
     }
 }

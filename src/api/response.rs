@@ -40,6 +40,15 @@ pub struct Response {
     /// Why it is, or what it may lack, in sentences for a person.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
+    /// The order as a product of powers, such as `2^4 * 3`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub factored: Option<String>,
+    /// The fewest of a p-group's given generators that generate it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub domain: Option<Vec<String>>,
+    /// For each of some automorphisms that generate them all, the images of `domain`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub images: Option<Vec<Vec<String>>>,
     /// How many elements have the property, in decimal.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub count: Option<String>,

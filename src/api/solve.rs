@@ -20,6 +20,7 @@ use crate::trace::Silent;
 /// ```
 pub fn solve(request: &Request) -> Response {
     let answer = match request.problem {
+        Problem::PGroupAutomorphisms => super::pgroup::solve(request),
         Problem::TwoNormalizer => two_normalizer::solve(request),
         Problem::TableAutomorphisms
         | Problem::TableIsomorphism

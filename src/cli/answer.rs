@@ -37,6 +37,13 @@ fn parts(response: &Response) -> Vec<(&'static str, Vec<String>)> {
                 .map(|(size, element)| format!("size {size:>width$}  {element}"))
                 .collect()
         });
+    let automorphisms =
+        response.domain.as_ref().zip(response.images.as_ref()).map(|(from, maps)| {
+            let arrow = |(generator, image)| format!("{generator} -> {image}");
+            maps.iter()
+                .map(|to| Vec::from_iter(from.iter().zip(to).map(arrow)).join(",  "))
+                .collect()
+        });
     let mut elements = response.elements.clone();
     if let (Some(listed), Some(count)) = (&mut elements, &response.count)
         && listed.len().to_string() != *count
@@ -50,6 +57,8 @@ fn parts(response: &Response) -> Vec<(&'static str, Vec<String>)> {
         ("reason", one(&response.reason)),
         ("series", response.series.clone()),
         ("order", one(&response.order)),
+        ("factored", one(&response.factored)),
+        ("automorphisms", automorphisms),
         ("generators", response.generators.clone()),
         ("proved", verdict(response.proved)),
         ("note", one(&response.note)),

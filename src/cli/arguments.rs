@@ -101,7 +101,7 @@ fn argument(input: &Input) -> Arg {
         Form::Positional => argument.required(true),
         Form::Unless(other) => argument.required_unless_present(other).conflicts_with(other),
         Form::Named(name) => argument.long(name).value_name("TEXT"),
-        Form::Switch(name) => argument.long(name).action(ArgAction::SetTrue),
+        Form::Switch(name) | Form::Off(name, _) => argument.long(name).action(ArgAction::SetTrue),
     }
 }
 
@@ -126,6 +126,9 @@ impl Question {
                 fields.extend(
                     matches.get_flag(input.field).then(|| (input.field.into(), true.into())),
                 );
+            } else if let Form::Off(_, object) = input.form {
+                let switches = fields.entry(object).or_insert(Value::Null);
+                switches[input.field] = (!matches.get_flag(input.field)).into();
             } else if let Some(argument) = matches.get_one::<String>(input.field) {
                 if argument == "-" && std::mem::replace(&mut stdin_is_read, true) {
                     return Err(io::Error::other("Only one input can come from standard input."));

@@ -26,6 +26,8 @@ pub enum Form {
     Named(&'static str),
     /// `--name`, for a field that is true or absent.
     Switch(&'static str),
+    /// `--name`, which makes the field false within the object that the second word names.
+    Off(&'static str, &'static str),
 }
 
 const fn positional(field: &'static str, help: &'static str) -> Input {
@@ -34,6 +36,10 @@ const fn positional(field: &'static str, help: &'static str) -> Input {
 
 const fn named(field: &'static str, name: &'static str, help: &'static str) -> Input {
     Input { field, form: Form::Named(name), help }
+}
+
+const fn lifting_without(field: &'static str, name: &'static str, help: &'static str) -> Input {
+    Input { field, form: Form::Off(name, "lifting"), help }
 }
 
 const GROUP: Input =
@@ -275,5 +281,22 @@ pub static PROBLEMS: &[Subcommand] = &[
         ],
         searches: false,
         examples: &[&["Q8", "<a>, <a^2>", "Q8", "<b>, <b^2>"]],
+    },
+    Subcommand {
+        name: "p-group-automorphisms",
+        about: "The automorphism group of a p-group",
+        inputs: &[
+            positional("group", "Permutations, PcGroupCode(code, order), or a presentation"),
+            named("start", "start", "Start from the group over, char or full [default: auto]"),
+            lifting_without("chop", "no-chop", "Take each stabilizer in one step"),
+            lifting_without("polycyclic", "no-polycyclic", "Keep no solvable normal subgroup"),
+            lifting_without("canonical", "no-canonical", "List the orbits of the p-part"),
+        ],
+        searches: false,
+        examples: &[
+            &["<a, b | a^4, b^2 = a^2, a^b = a^-1>"],
+            &["PcGroupCode(2504972218445939562621471375, 256)", "--start", "full", "--no-chop"],
+            &["C3 wr C3"],
+        ],
     },
 ];

@@ -2,7 +2,6 @@
 //! docs/reductions-and-labs.md has the proofs of the gadgets and the error bounds.
 
 pub mod matching;
-mod modular;
 pub mod primality;
 pub mod reductions;
 #[cfg(test)]

@@ -6,6 +6,7 @@ use super::matching::{Bipartite, determinant_of_ones, random_matching};
 use super::primality::*;
 use super::reductions::Graph;
 use crate::chain::seeded;
+use crate::number::{factorize, is_prime};
 use crate::trace::Silent;
 
 fn has_divisor(n: u64) -> bool {

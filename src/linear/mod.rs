@@ -3,6 +3,9 @@
 mod echelon;
 mod field;
 mod matrix;
+mod meataxe;
+mod parts;
+mod polynomial;
 mod prime;
 mod scalars;
 mod subspace;
@@ -12,6 +15,7 @@ mod vector;
 
 pub use field::FiniteField;
 pub use matrix::Matrix;
+pub use meataxe::composition_factors;
 pub use prime::PrimeField;
 pub use scalars::Scalars;
 pub use subspace::Subspace;

@@ -62,7 +62,9 @@ pub fn summary(problem: Problem, response: &Response) -> String {
                 how_many(response.sizes.as_ref().map(Vec::len), "double coset")
             )
         }
-        Problem::GraphAutomorphisms => of_order("The automorphism group"),
+        Problem::GraphAutomorphisms | Problem::PGroupAutomorphisms => {
+            of_order("The automorphism group")
+        }
         Problem::GraphIsomorphism => {
             either("The graphs are isomorphic.", "There is no isomorphism.")
         }

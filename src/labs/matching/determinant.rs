@@ -1,7 +1,7 @@
 //! The determinant modulo a prime, by Gaussian elimination.
 
 use super::Event;
-use crate::labs::modular::Modulus;
+use crate::number::Modulus;
 use crate::trace::Observer;
 
 pub type Matrix = Vec<Vec<u64>>;

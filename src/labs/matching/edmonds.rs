@@ -6,7 +6,7 @@ use rand::Rng;
 use super::determinant::determinant;
 use super::{Bipartite, Matrix};
 use crate::chain::Random;
-use crate::labs::modular::Modulus;
+use crate::number::Modulus;
 use crate::trace::{Observer, Silent};
 
 pub enum Event {

@@ -4,7 +4,7 @@ use num_integer::Integer;
 use rand::Rng;
 
 use crate::chain::Random;
-use crate::labs::modular::Modulus;
+use crate::number::Modulus;
 use crate::trace::Observer;
 
 /// One round: `power` is `base`ⁿ modulo n.

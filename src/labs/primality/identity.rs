@@ -6,7 +6,7 @@ use num_traits::Zero;
 use rand::Rng;
 
 use crate::chain::Random;
-use crate::labs::modular::{Modulus, bits};
+use crate::number::{Modulus, bits};
 use crate::trace::Observer;
 
 pub enum Round {

@@ -8,8 +8,8 @@ use super::numbers::{self, odds};
 use crate::api::page::wording::{joined, plural};
 use crate::error::{Error, Result};
 use crate::labs::matching::{Bipartite, Event, Matrix, determinant_of_ones, random_matching};
-use crate::labs::primality::is_prime;
 use crate::labs::reductions::Graph;
+use crate::number::is_prime;
 use crate::trace::Observer;
 
 const MOST_ROWS: usize = 16;

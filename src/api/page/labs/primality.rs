@@ -7,8 +7,9 @@ use super::numbers::{self, odds};
 use crate::api::page::wording::{joined, plural};
 use crate::error::Result;
 use crate::labs::primality::{
-    Base, Round, agrawal_biswas, binomials, factorize, fermat, is_passing_base, passing_bases,
+    Base, Round, agrawal_biswas, binomials, fermat, is_passing_base, passing_bases,
 };
+use crate::number::factorize;
 use crate::trace::Observer;
 
 /// How many bases and coefficients the picture has room for.

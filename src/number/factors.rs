@@ -2,7 +2,7 @@
 
 use num_integer::Integer;
 
-use crate::labs::modular::Modulus;
+use super::Modulus;
 
 /// No composite below 2⁶⁴ passes the Miller–Rabin test to all of these bases.
 const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];

@@ -1,7 +1,6 @@
 //! Permutation group algorithms that show their work.
 
 mod api;
-#[allow(dead_code, unused_imports)]
 mod blackbox;
 mod chain;
 mod error;

@@ -22,7 +22,8 @@ const ALL_EXTRAS: Extras = Extras { colours: true, completion: true };
 pub enum Posed {
     /// With the same question for backtrack.
     Permutations(Question<Perm>, Box<Request>),
-    Matrices(Question<Matrix>),
+    /// With the size of the field.
+    Matrices(Question<Matrix>, usize),
 }
 
 pub struct Question<E> {
@@ -37,11 +38,11 @@ pub struct Question<E> {
 pub fn solve(request: &Request) -> Result<Response> {
     let confirms = request.confirm == Some(true);
     match Posed::read(request)? {
-        Posed::Matrices(_) if confirms => {
+        Posed::Matrices(..) if confirms => {
             Err(Error::new("Backtrack can confirm only a group of permutations.")
                 .in_field("confirm"))
         }
-        Posed::Matrices(question) => Ok(question.answer(ALL_EXTRAS, &mut Silent)?.1),
+        Posed::Matrices(question, _) => Ok(question.answer(ALL_EXTRAS, &mut Silent)?.1),
         Posed::Permutations(question, for_backtrack) => {
             let response = question.answer(ALL_EXTRAS, &mut Silent)?.1;
             if !confirms || response.proved == Some(true) {
@@ -53,7 +54,7 @@ pub fn solve(request: &Request) -> Result<Response> {
 }
 
 /// The method's response in the light of backtrack's.
-pub fn confirmed(found: Response, exact: Response) -> Response {
+fn confirmed(found: Response, exact: Response) -> Response {
     if exact.error.is_some() {
         return exact;
     }
@@ -80,7 +81,7 @@ impl Posed {
         let fields = [0, 1].map(|at| Field { name: names[at], kind: Kind::Group, text: texts[at] });
         let (size, seed) = (optional(&request.field), request.seed.unwrap_or(DEFAULT_SEED));
         if size.is_some() || are_matrices(texts) {
-            return matrices(fields, size, seed).map(Self::Matrices);
+            return matrices(fields, size, seed);
         }
         let text = |field: Field| {
             meataxe_permutations(field).map(|lists| lists.or(Some(field.text.into())))
@@ -88,7 +89,13 @@ impl Posed {
         let (group, subgroup) = (text(fields[0])?, text(fields[1])?);
         let for_backtrack =
             Request { group, subgroup, seed: Some(seed), ..Request::new(Problem::Normalizer) };
-        Ok(Self::Permutations(permutations(&for_backtrack, seed)?, Box::new(for_backtrack)))
+        match permutations(&for_backtrack, seed) {
+            // Lists of lists that are no permutations are likely matrices that lack their field.
+            Err(_) if texts.iter().all(|text| text.replace(' ', "").contains("[[")) => {
+                matrices(fields, size, seed)
+            }
+            question => Ok(Self::Permutations(question?, Box::new(for_backtrack))),
+        }
     }
 }
 
@@ -107,7 +114,7 @@ fn permutations(request: &Request, seed: u64) -> Result<Question<Perm>> {
     Ok(Question { group, subgroup, write: Box::new(move |perm| labels.perm(perm)), readings, seed })
 }
 
-fn matrices(fields: [Field; 2], size: Option<&str>, seed: u64) -> Result<Question<Matrix>> {
+fn matrices(fields: [Field; 2], size: Option<&str>, seed: u64) -> Result<Posed> {
     let inputs = read_matrices(fields, size)?;
     let readings = [0, 1].map(|at| (fields[at].name.to_owned(), inputs.reading(at))).to_vec();
     let (scalars, [group, subgroup]) = (inputs.scalars, inputs.groups);
@@ -116,8 +123,10 @@ fn matrices(fields: [Field; 2], size: Option<&str>, seed: u64) -> Result<Questio
         generators: group.generators,
         members: group.named.map(|named| Box::new(named) as Box<dyn Members<Matrix>>),
     };
+    let size = scalars.field().size();
     let write = Box::new(move |matrix: &Matrix| matrix_text(&scalars, matrix));
-    Ok(Question { group, subgroup: subgroup.generators, write, readings, seed })
+    let question = Question { group, subgroup: subgroup.generators, write, readings, seed };
+    Ok(Posed::Matrices(question, size))
 }
 
 impl<E: Acting> Question<E> {
@@ -132,7 +141,7 @@ impl<E: Acting> Question<E> {
         let response = Response {
             order: found.order.as_ref().map(ToString::to_string),
             generators: Some(found.generators.iter().map(&self.write).collect()),
-            proved: Some(matches!(found.evidence, Evidence::Normal | Evidence::Counted(_))),
+            proved: Some(matches!(found.evidence, Evidence::Normal { .. } | Evidence::Counted(_))),
             note: Some(note(&found)),
             ..Response::default()
         };
@@ -143,9 +152,12 @@ impl<E: Acting> Question<E> {
 /// What the answer is worth.
 fn note<E>(found: &Normalizer<E>) -> String {
     const METHOD: &str = "Every generator normalizes X, but the method is Monte Carlo, and by \
-        itself yields O^{2'}(N)·C, which can be smaller than the normalizer N.";
+        itself yields O^{2'}(N)·C, the part of the normalizer N that its 2-elements and the \
+        centralizer C generate, which can be smaller than N.";
     let mut sentences = vec![match found.evidence {
-        Evidence::Normal => "Every generator of G normalizes X, so the normalizer is G.".to_owned(),
+        Evidence::Normal { .. } => {
+            "Every generator of G normalizes X, so the normalizer is G.".to_owned()
+        }
         Evidence::Counted(count) => {
             format!(
                 "X has {count} conjugates under G, and that is the index of this group, so it is the whole normalizer."
@@ -166,12 +178,16 @@ fn note<E>(found: &Normalizer<E>) -> String {
     }];
     match found.is_inside {
         Some(false) => sentences.push("X does not lie in G.".to_owned()),
-        None if found.evidence != Evidence::Normal => {
+        None if !matches!(found.evidence, Evidence::Normal { .. }) => {
             sentences.push(
                 "G is too large for a test that X lies in it, so that is assumed.".to_owned(),
             );
         }
         _ => {}
+    }
+    if found.evidence == (Evidence::Normal { is_order_verified: false }) {
+        sentences
+            .push("Its order comes from a random chain that is too large to verify.".to_owned());
     }
     if found.order.is_none() {
         sentences.push(format!(

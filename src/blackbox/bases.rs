@@ -2,7 +2,7 @@
 
 use super::element::{BlackBox, Invertible};
 use crate::chain::Random;
-use crate::linear::{Matrix, Subspace};
+use crate::linear::{Matrix, Subspace, composition_factors};
 
 /// A basis that passes through a composition series of the space, as a module for a group.
 pub struct Adapted {
@@ -15,12 +15,14 @@ pub struct Adapted {
 impl Adapted {
     pub fn new(one: &Matrix, generators: &[Matrix], random: &mut Random) -> Self {
         let (field, size) = (one.field(), one.height());
-        let (mut span, mut rows, mut bounds) = (Subspace::zero(field, size), Vec::new(), vec![0]);
-        for term in composition_series(field, size, generators, random) {
-            rows.extend(term.basis().rows().filter(|row| span.insert(row.clone())));
+        let (whole, zero) = (Subspace::whole(field, size), Subspace::zero(field, size));
+        let (mut rows, mut bounds) = (Vec::new(), vec![0]);
+        for factor in
+            composition_factors(&Vec::from_iter(generators), &whole, &zero, random).iter().rev()
+        {
+            rows.extend(factor.rows());
             bounds.push(rows.len());
         }
-        bounds.dedup();
         Self::with_rows(Matrix::from_rows(field, size, rows), bounds)
     }
 
@@ -65,71 +67,4 @@ pub fn short_basis(one: &Matrix, elements: &[Matrix]) -> Matrix {
         }
     }
     Matrix::from_rows(field, size, rows)
-}
-
-/// Submodules in rising order, found by spinning null vectors of random sums of group elements.
-fn composition_series(
-    field: crate::linear::PrimeField,
-    size: usize,
-    generators: &[Matrix],
-    random: &mut Random,
-) -> Vec<Subspace> {
-    use rand::Rng;
-    let spin = |v: crate::linear::Vector, gs: &[Matrix]| {
-        let mut s = Subspace::zero(field, size);
-        let mut w = vec![v];
-        while let Some(v) = w.pop() {
-            if s.insert(v.clone()) {
-                w.extend(gs.iter().map(|g| &v * g));
-            }
-        }
-        s
-    };
-    let one = Matrix::identity(field, size);
-    let ts: Vec<Matrix> = generators.iter().map(Matrix::transpose).collect();
-    let (mut g, mut a) = (one.clone(), Matrix::zero(field, size, size));
-    for _ in 0..if size > 1 { 30 } else { 0 } {
-        if !generators.is_empty() {
-            for _ in 0..2 {
-                g *= &generators[random.random_range(0..generators.len())];
-            }
-            a.add_multiple(&g, random.random_range(1..field.prime()));
-        }
-        let found = a
-            .null_space()
-            .basis()
-            .rows()
-            .take(1)
-            .map(|v| spin(v, generators))
-            .find(|s| s.dimension() < size)
-            .or_else(|| {
-                a.transpose()
-                    .null_space()
-                    .basis()
-                    .rows()
-                    .take(1)
-                    .map(|v| spin(v, &ts))
-                    .find(|s| s.dimension() < size)
-                    .map(|s| s.basis().transpose().null_space())
-            });
-        let Some(sub) = found else { continue };
-        let d = sub.dimension();
-        let p = Matrix::from_rows(
-            field,
-            size,
-            sub.basis().rows().chain(sub.free_columns().map(|c| one.row(c))),
-        );
-        let q = p.inverted();
-        let gs: Vec<Matrix> = generators.iter().map(|g| &(&p * g) * &q).collect();
-        let mut out = Vec::new();
-        for r in [0..d, d..size] {
-            let part: Vec<Matrix> = gs.iter().map(|g| g.block(r.clone(), r.clone())).collect();
-            for t in composition_series(field, r.len(), &part, random) {
-                let t = t.image(&p.block(r.clone(), 0..size));
-                out.push(if r.start > 0 { t.sum(&sub) } else { t });
-            }
-        }
-        return out;
-    }
-    vec![Subspace::whole(field, size)]
 }

@@ -66,10 +66,10 @@ impl<'t, 'a, E: Acting, O: Watcher<E>> Braying<'t, 'a, E, O> {
     /// Keeps `element` if it adds to the induced group. `None` if it does not normalize the layer.
     pub fn offer(&mut self, element: E) -> Option<bool> {
         let images = self.layer.induced(&element)?;
-        let grew = self.induced.add(element.clone(), &images, self.tower.context.random);
+        let grew = self.induced.add(element, &images, self.tower.context.random);
         if grew {
-            let (element, images, induced) = (&element, &images, &self.induced);
-            self.tower.context.report(|| Event::Grew { element, images, induced });
+            let (images, induced) = (&images, &self.induced);
+            self.tower.context.report(|| Event::Grew { images, induced });
         }
         Some(grew)
     }

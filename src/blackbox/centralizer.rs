@@ -13,7 +13,7 @@ use rand::Rng;
 use super::bray::{Case, case};
 use super::context::Context;
 use super::element::{Acting, Invertible, Quotient};
-use super::event::{Event, Tally, Watcher};
+use super::event::{Event, Tally, Trick, Watcher};
 use super::source::Source;
 use super::two_group::TwoGroup;
 use crate::chain::Random;
@@ -138,10 +138,11 @@ impl<E: Acting> Centralizer<E> {
 
     fn bray(&mut self, y: &E, h: &E, context: &mut Context<E, impl Watcher<E>>) -> Option<E> {
         let rotation = self.x.backward.times(y);
+        context.spend_on_order();
         let case = case(&self.seen(&rotation), &self.modulo);
         if self.quotient.is_none() {
             let (x, modulo) = (&self.x.forward, &self.modulo);
-            context.report(|| Event::Trick { x, h, y, modulo, case: &case });
+            context.report(|| Event::Trick(Trick { x, h, y, modulo, case: &case }));
         }
         // Where X is no subgroup of G, the dihedral group may leave G.
         let power = |exponent| Some(rotation.power(exponent)).filter(|power| context.admits(power));

@@ -4,8 +4,12 @@ use super::element::{Acting, Members};
 use super::event::{Event, Watcher};
 use crate::chain::Random;
 
-/// The steps of all walks together, times the cost of a product. Past it, searching stops.
+/// The steps of all walks together, times the cost of a product, past which searching stops; and
+/// the steps that are allowed however dear a product is.
 const BUDGET: u64 = 1 << 30;
+const LEAST_STEPS: u64 = 100_000;
+/// How many steps the order of an element counts as.
+const ORDER: u64 = 4;
 /// How much of the budget is spent between two reports of progress.
 const PULSE: u64 = 1 << 18;
 
@@ -16,6 +20,7 @@ pub struct Context<'a, E, O> {
     fence: Option<&'a dyn Members<E>>,
     observer: &'a mut O,
     steps: u64,
+    orders: u64,
 }
 
 impl<'a, E: Acting, O: Watcher<E>> Context<'a, E, O> {
@@ -25,7 +30,7 @@ impl<'a, E: Acting, O: Watcher<E>> Context<'a, E, O> {
         random: &'a mut Random,
         observer: &'a mut O,
     ) -> Self {
-        Self { random, one: one.clone(), fence, observer, steps: 0 }
+        Self { random, one: one.clone(), fence, observer, steps: 0, orders: 0 }
     }
 
     pub fn report<'e>(&mut self, event: impl FnOnce() -> Event<'e, E>) {
@@ -46,11 +51,15 @@ impl<'a, E: Acting, O: Watcher<E>> Context<'a, E, O> {
         }
     }
 
+    pub fn spend_on_order(&mut self) {
+        self.orders += 1;
+    }
+
     pub fn steps(&self) -> u64 {
         self.steps
     }
 
     pub fn is_exhausted(&self) -> bool {
-        self.steps * self.one.cost() > BUDGET
+        self.steps + ORDER * self.orders > LEAST_STEPS.max(BUDGET / self.one.cost())
     }
 }

@@ -29,14 +29,7 @@ pub enum Event<'a, E: Acting> {
     Centralizing {
         vector: u64,
     },
-    /// Bray's trick on x and y = xʰ.
-    Trick {
-        x: &'a E,
-        h: &'a E,
-        y: &'a E,
-        modulo: &'a TwoGroup<E>,
-        case: &'a Case,
-    },
+    Trick(Trick<'a, E>),
     /// That involution's centralizer gives elements too slowly, so it is put off.
     Postponed,
     /// A centralizer is reached through this many quotients.
@@ -62,9 +55,8 @@ pub enum Event<'a, E: Acting> {
         flag: &'a [u64],
         fate: Fate,
     },
-    /// This element has enlarged the group induced on the layer, by the map with these `images`.
+    /// An element has enlarged the group induced on the layer, by the map with these `images`.
     Grew {
-        element: &'a E,
         images: &'a [u64],
         induced: &'a Induced<E>,
     },
@@ -80,6 +72,15 @@ pub enum Event<'a, E: Acting> {
     Working {
         steps: u64,
     },
+}
+
+/// Bray's trick on x and y = xʰ, which are involutions modulo a subgroup.
+pub struct Trick<'a, E: Acting> {
+    pub x: &'a E,
+    pub h: &'a E,
+    pub y: &'a E,
+    pub modulo: &'a TwoGroup<E>,
+    pub case: &'a Case,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

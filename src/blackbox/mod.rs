@@ -34,9 +34,9 @@ mod two_group;
 
 pub use bray::{Case, order_modulo};
 pub use classical::{Classical, Family};
-pub use crowns::{Cover, Crown};
-pub use element::{Acting, BlackBox, Members};
-pub use event::{Event, Fate, Tally, Watcher};
+pub use crowns::{Cover, Crown, MAX_CROWN_RANK};
+pub use element::{Acting, BlackBox, Members, fingerprint};
+pub use event::{Event, Fate, Tally, Trick, Watcher};
 pub use layer::Layer;
 pub use method::{Doubt, Extras};
 pub use normalizer::{Ambient, Evidence, MAX_POINTS, Normalizer, normalizer};

@@ -46,7 +46,9 @@ pub struct Normalizer<E> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Evidence {
     /// They do: they are those of G.
-    Normal,
+    Normal {
+        is_order_verified: bool,
+    },
     /// They do: X has this many conjugates, and that is the index of their group.
     Counted(usize),
     /// They very likely do.
@@ -72,8 +74,8 @@ pub fn normalizer<E: Acting>(
     let members = group.members.as_deref().or(chain.as_deref());
     let is_inside = members.map(|group| subject.generators.iter().all(|x| group.has(x)));
     if is_normal {
-        let is_certain = members.is_none_or(Members::is_certain);
-        let evidence = if is_certain { Evidence::Normal } else { Evidence::MonteCarlo };
+        let evidence =
+            Evidence::Normal { is_order_verified: members.is_none_or(Members::is_certain) };
         let order = members.map(Members::size);
         return Ok(Normalizer { generators, order, evidence, is_inside, steps: 0 });
     }

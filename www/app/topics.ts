@@ -90,6 +90,12 @@ export const TOPICS: Topic[] = [
     load: () => import("./labs/matching"),
   },
   {
+    id: "two-normalizers",
+    title: "Black-box normalizers",
+    note: "Normalize a 2-subgroup with random elements alone, in matrix groups too large to search.",
+    load: () => import("./two-normalizers"),
+  },
+  {
     id: "lessons",
     title: "Lessons",
     note: "A short course, from orbits to partition backtrack, with questions. Write your own.",

@@ -4,6 +4,7 @@ import { initSync as initClassroom, lab } from "./generated/classroom";
 import { filmLuks, initSync as initMethods, traceLuks } from "./generated/methods";
 import type { CourseQuery, Reel, Request } from "./generated/search";
 import init, { freshSeed, Inspector, read, solve, trace } from "./generated/search";
+import { filmNormalizer } from "./two-normalizers-worker";
 
 const memories = new Set<WebAssembly.Memory>();
 let inspected: { key: string; inspector: Inspector } | undefined;
@@ -40,6 +41,7 @@ const engine = {
   trace: (request: Request, reel: Reel) =>
     trace(request, reel, (dispatch) => postMessage({ dispatch })),
   filmLuks,
+  filmNormalizer,
   traceLuks(request: Request, reel: Reel) {
     const began = performance.now();
     traceLuks(request, reel, (dispatch) => postMessage({ dispatch }));

@@ -12,6 +12,7 @@ mod recursion;
 mod rounds;
 mod sets;
 mod summary;
+mod two_normalizer;
 mod views;
 mod wording;
 
@@ -23,4 +24,5 @@ pub use labs::{LabQuery, LabReport, lab};
 pub use reading::read;
 pub use recorder::trace;
 pub use sets::{LuksReport, film_luks, trace_luks};
+pub use two_normalizer::{NormalizerProgress, NormalizerQuery, NormalizerReport, film_normalizer};
 pub use views::*;

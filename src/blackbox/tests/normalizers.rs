@@ -7,9 +7,7 @@ use super::matrices::classical;
 use crate::blackbox::element::Invertible;
 use crate::blackbox::series::Subject;
 use crate::blackbox::source::Source;
-use crate::blackbox::{
-    Acting, Ambient, BlackBox, Event, Evidence, Extras, Family, Normalizer, normalizer,
-};
+use crate::blackbox::{Acting, Ambient, Event, Evidence, Extras, Family, Normalizer, normalizer};
 use crate::chain::{Random, seeded};
 use crate::notation::{Field, Kind, read};
 use crate::perm::Perm;

@@ -65,19 +65,22 @@ enum Draft {
     Rows(Rows),
 }
 
-/// Whether these texts can only mean matrices. Beside a list of lists, so does a name like GL(2,3).
+/// Whether these texts can only mean matrices. A name like GL(2,3) is a group of permutations too,
+/// so it counts only beside rows.
 pub fn are_matrices(texts: [&str; 2]) -> bool {
-    let cleaned =
-        texts.map(|text| Source::new("", text).map_or(String::new(), |s| s.text().to_owned()));
     let [group, subgroup] =
-        cleaned.each_ref().map(|text| text.split_whitespace().collect::<String>());
-    let family = group.split_once('(').and_then(|(name, _)| classical_family(name));
-    let has_scalar = |text: &str| {
-        text.contains('[') && ["*Z(", "[Z(", "GF("].iter().any(|mark| text.contains(mark))
+        texts.map(|text| Source::new("", text).map_or(String::new(), |s| s.text().to_owned()));
+    let packed = |text: &str| text.split_whitespace().collect::<String>();
+    let is_plainly = |text: &str| {
+        let marks = ["[[[", "*Z(", "[Z(", "Mat(", "atrix(", "atrixGroup", "*One("];
+        meataxe::starts_with_matrix(text) || marks.iter().any(|mark| packed(text).contains(mark))
     };
-    cleaned.iter().any(|text| meataxe::starts_with_matrix(text))
-        || [&group, &subgroup].iter().any(|text| text.contains("[[[") || has_scalar(text))
-        || family.is_some_and(|family| family == Family::Symplectic || subgroup.contains("[["))
+    let has_rows = packed(&subgroup).contains("[[")
+        || Rows::read(&subgroup).is_some_and(|rows| rows.is_square());
+    let mut families = group.split(|c: char| !c.is_alphabetic()).filter_map(classical_family);
+    is_plainly(&group)
+        || is_plainly(&subgroup)
+        || families.any(|family| has_rows || family == Family::Symplectic)
 }
 
 /// If the text is the MeatAxe's for permutations, their lists of images.

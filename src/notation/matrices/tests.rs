@@ -26,6 +26,7 @@ fn every_way_of_writing_two_matrices_reads_alike() {
         "MatrixGroup<2, GF(3) | [1,1,0,1], [0,1,2,0]>",
         "MatrixGroup([matrix(GF(3), [[1,1],[0,1]]), matrix(GF(3), 2, [0,1,-1,0])])",
         "[1 1]\n[0 1]\n\n[0 1]\n[2 0]",
+        "[[1,-1],[0,1]]^DiagonalMat([1,-1]), [[0,1],[2,0]]",
         "[1 1; 0 1], [0 1; 2 0]",
         "{{{1,1},{0,1}},{{0,1},{2,0}}}",
         "\\begin{pmatrix} 1 & 1 \\\\ 0 & 1 \\end{pmatrix}, \\begin{pmatrix} 0 & 1 \\\\ 2 & 0 \\end{pmatrix}",
@@ -106,7 +107,9 @@ fn only_what_cannot_be_permutations_is_taken_for_matrices() {
         ["GL(2,3)", "[[0,1],[1,0]]"],
         ["[ [ [1] ] ]", "[]"],
         ["1 2 1 1\n1", "[]"],
-        ["Sp(4,2)", "(1,2)"],
+        ["G := Sp(4,2)", "(1,2)"],
+        ["SL(2,5)", "DiagonalMat([-1,-1])"],
+        ["GL(2,3)", "0 1\n1 0"],
     ] {
         assert!(are_matrices(texts), "{texts:?}");
     }

@@ -3,10 +3,10 @@ import { freshSeed } from "../../engine";
 import { Field } from "../../ui/field";
 import { complain } from "../../ui/notice";
 import { edit, fields } from "../session";
-import type { LabState } from "./use-lab";
+import type { FilmState } from "./use-lab";
 
 interface Props {
-  state: LabState<unknown, unknown>;
+  state: FilmState<{ readings: [string, string][] }>;
   name: string;
   label: string;
   hint: string;
@@ -36,17 +36,23 @@ export function LabField({ state, name, label, hint, blank, children }: Props) {
   );
 }
 
+export function SeedField({ state }: Pick<Props, "state">) {
+  const reseed = () => freshSeed().then((seed) => edit({ fields: { seed: `${seed}` } }), complain);
+  return (
+    <LabField state={state} name="seed" label="Seed" hint="Fixes the choices" blank="1">
+      <button type="button" class="link" aria-label="New seed" onClick={reseed}>
+        New
+      </button>
+    </LabField>
+  );
+}
+
 /** The rounds and the seed of a randomized test. */
 export function ChanceFields({ state }: Pick<Props, "state">) {
-  const reseed = () => freshSeed().then((seed) => edit({ fields: { seed: `${seed}` } }), complain);
   return (
     <>
       <LabField state={state} name="rounds" label="Rounds" hint="1 to 20" blank="5" />
-      <LabField state={state} name="seed" label="Seed" hint="Fixes the choices" blank="1">
-        <button type="button" class="link" aria-label="New seed" onClick={reseed}>
-          New
-        </button>
-      </LabField>
+      <SeedField state={state} />
     </>
   );
 }

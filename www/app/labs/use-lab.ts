@@ -6,8 +6,10 @@ import { fields, openings, step, TYPING_MILLISECONDS, trackStep } from "../sessi
 
 const STOPPED = "Stopped. Change an input to run again.";
 
-export interface LabState<Setting, Frame> {
-  film?: LabFilm<Setting, Frame>;
+export type LabState<Setting, Frame> = FilmState<LabFilm<Setting, Frame>>;
+
+export interface FilmState<Film> {
+  film?: Film;
   fault?: LabReport["error"];
   player: Player;
   /** The fields that the film or the fault is about. */
@@ -17,8 +19,6 @@ export interface LabState<Setting, Frame> {
   /** Ends the run that is under way. */
   stop(): void;
 }
-
-type Filmed<Setting, Frame> = Pick<LabState<Setting, Frame>, "film" | "fault">;
 
 export function useLab<Setting, Frame>(
   name: string,
@@ -31,12 +31,12 @@ export function useLab<Setting, Frame>(
 }
 
 /** Keeps a film for the present fields. A run that is overtaken is cancelled. */
-export function useFilm<Report, Setting, Frame>(
+export function useFilm<Report, Film extends { steps: unknown[] }>(
   start: (about: Record<string, string>) => Task<Report>,
-  unpack: (report: Report) => Filmed<Setting, Frame>,
-): LabState<Setting, Frame> {
+  unpack: (report: Report) => Pick<FilmState<Film>, "film" | "fault">,
+): FilmState<Film> {
   const [about, opening] = [fields.value, openings.value];
-  const [shown, setShown] = useState<Omit<LabState<Setting, Frame>, "stale" | "stop">>(() => ({
+  const [shown, setShown] = useState<Omit<FilmState<Film>, "stale" | "stop">>(() => ({
     player: new Player(),
     about: {},
   }));

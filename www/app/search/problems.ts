@@ -2,7 +2,10 @@ import type { ComponentType } from "preact";
 import type { Problem, Request } from "../../engine";
 import { drawTool } from "../graphs/draw-tool";
 
-export type FieldName = Exclude<keyof Request, "problem" | "all" | "strategy" | "seed" | "method">;
+export type FieldName = Exclude<
+  keyof Request,
+  "problem" | "all" | "confirm" | "strategy" | "seed" | "method"
+>;
 
 export interface FieldEntry {
   name: FieldName;

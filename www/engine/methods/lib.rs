@@ -4,6 +4,7 @@
 #![cfg(target_arch = "wasm32")]
 
 mod sets;
+mod two_normalizer;
 
 use cosetree::{Request, Response};
 use tsify::{Ts, Tsify};

@@ -35,6 +35,16 @@ impl Evaluator {
         if let Some(family) = classical_family(name) {
             return self.classical(family, &arguments, span);
         }
+        if let ("diagonalmat" | "diagonalmatrix", Some(row)) =
+            (lowered.as_str(), arguments.last().and_then(Placed::as_row))
+        {
+            let entries: Vec<usize> = row
+                .iter()
+                .map(|entry| entry.entry(self.scalars.field()))
+                .collect::<Outcome<_>>()?;
+            let entry = |row: usize, column: usize| if row == column { entries[row] } else { 0 };
+            return self.square(entries.len(), entry, span).map(Value::Matrix);
+        }
         // Fields and dimensions only repeat what is known, and a parent group adds nothing.
         let parent = usize::from(["subgroup", "sub"].contains(&lowered.as_str()));
         let is_content =

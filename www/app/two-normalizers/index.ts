@@ -1,0 +1,4 @@
+export { examples } from "./examples";
+export { NormalizerPage as View } from "./page";
+
+export const mainField = () => "group";

@@ -18,7 +18,6 @@ mod perm;
 #[allow(dead_code)]
 mod pgroup;
 mod search;
-#[allow(dead_code, unused_imports)]
 mod table;
 mod trace;
 #[cfg(target_arch = "wasm32")]

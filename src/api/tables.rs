@@ -14,8 +14,6 @@ use crate::trace::{Observer, Silent};
 const MOST_SERIES: usize = 1_000;
 /// The most products that generator enumeration may compare: a few seconds' worth.
 const MOST_PRODUCTS: u64 = 500_000_000;
-/// Top-down, the last lifting works on about n² triples.
-const TOP_DOWN_ORDER: usize = 512;
 
 pub fn solve(request: &Request) -> Result<Response> {
     let tables = read_tables(request)?;
@@ -92,15 +90,12 @@ pub fn run(
     series: &[Series],
     observer: &mut impl Observer<Event>,
 ) -> Result<Outcome> {
-    let refuse = |message: String| Err(Error::new(message).in_field("method"));
     let (first, last) = (&tables[0].table, &tables[tables.len() - 1].table);
     let direction = match request.method {
         Some(TableMethod::Generators) => return enumerate(tables, series),
         Some(TableMethod::TopDown) if series.is_empty() => {
-            return refuse("The top-down method needs a problem about given series.".into());
-        }
-        Some(TableMethod::TopDown) if first.order() > TOP_DOWN_ORDER => {
-            return refuse(format!("The top-down method takes at most {TOP_DOWN_ORDER} elements."));
+            let message = "The top-down method needs a problem about given series.";
+            return Err(Error::new(message).in_field("method"));
         }
         Some(TableMethod::TopDown) => Direction::TopDown,
         Some(TableMethod::BottomUp) | None => Direction::BottomUp,

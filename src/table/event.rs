@@ -28,7 +28,7 @@ pub enum Event {
     /// After some dead ends, the automorphisms of the other table were found for pruning.
     Symmetries { order: BigUint },
     /// An automorphism takes the fixed series to the one just completed.
-    Automorphism,
+    Automorphism(Perm),
     /// The automorphisms that keep the first `level` terms take the next to `length` subgroups.
     Orbit { level: usize, length: usize, order: BigUint },
     /// A lifting begins: of automorphisms, or of a map from the other table.
@@ -42,8 +42,8 @@ pub enum Event {
 /// The sizes in a lifting.
 #[derive(Clone, Debug)]
 pub struct Lift {
-    /// |G|.
-    pub order: usize,
+    /// For each point of G, an element of the table.
+    pub elements: Vec<Element>,
     /// |H|.
     pub normal: usize,
     /// The order of A ≤ Aut(G/H).

@@ -43,7 +43,8 @@ impl<'a> Lifting<'a> {
         };
         let (above, below) = (a.order(), b.order());
         let lifts = BigUint::from(shifts.len()).pow(own.index() as u32 - 1);
-        let sizes = Lift { order: own.order(), normal: own.normal, above, below, lifts };
+        let sizes =
+            Lift { elements: own.elements().to_vec(), normal: own.normal, above, below, lifts };
         observer.report(|| Event::Lift { sizes: sizes.clone(), is_matching: false });
         let mut watch = Watch(observer);
 

@@ -76,7 +76,7 @@ fn automorphisms_of(
         search.symmetries = vec![known.generators.clone()];
         while let Some(branch) = search.next_branch(level, &mut rivals) {
             if let Some(automorphism) = search.follow(level, &place, &rivals, branch) {
-                search.observer.report(|| Event::Automorphism);
+                search.observer.report(|| Event::Automorphism(automorphism.clone()));
                 search.symmetries[0].push(automorphism.clone());
                 known.generators.push(automorphism);
                 rivals.orbits = None;

@@ -114,19 +114,4 @@ impl<'a> Subgroup<'a> {
             (closure.order() < above.order()).then_some(closure)
         })
     }
-
-    /// The whole table in right cosets of this subgroup, each where `order` first meets it.
-    pub fn cosets_along(&self, order: &[Element]) -> Vec<Element> {
-        let mut is_listed = vec![false; order.len()];
-        let mut listed = Vec::new();
-        for &t in [self.table.identity()].iter().chain(order) {
-            if !is_listed[t] {
-                for x in self.elements.iter().map(|&h| self.table.product(h, t)) {
-                    is_listed[x] = true;
-                    listed.push(x);
-                }
-            }
-        }
-        listed
-    }
 }

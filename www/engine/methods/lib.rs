@@ -4,6 +4,7 @@
 #![cfg(target_arch = "wasm32")]
 
 mod sets;
+mod tables;
 mod two_normalizer;
 
 use cosetree::{Request, Response};

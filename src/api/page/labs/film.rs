@@ -68,13 +68,13 @@ pub enum LabTone {
 }
 
 impl LabTone {
-    pub(super) fn of(answer: bool) -> Self {
+    pub fn of(answer: bool) -> Self {
         if answer { Self::Yes } else { Self::No }
     }
 }
 
 /// A film in the making, with the picture as it stands.
-pub(super) struct Script<Frame> {
+pub struct Script<Frame> {
     pub steps: Vec<LabStep<Frame>>,
     pub frame: Frame,
 }

@@ -10,7 +10,8 @@ mod reductions;
 #[cfg(test)]
 mod tests;
 
-pub use film::{LabQuery, LabReport};
+pub(super) use film::Script;
+pub use film::{LabFilm, LabQuery, LabReport, LabTone};
 
 use crate::error::Error;
 

@@ -90,6 +90,12 @@ export const TOPICS: Topic[] = [
     load: () => import("./labs/matching"),
   },
   {
+    id: "tables",
+    title: "Multiplication tables",
+    note: "Are two tables the same group? Luks's method matches composition series, level by level.",
+    load: () => import("./tables"),
+  },
+  {
     id: "two-normalizers",
     title: "Black-box normalizers",
     note: "Normalize a 2-subgroup with random elements alone, in matrix groups too large to search.",

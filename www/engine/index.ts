@@ -20,6 +20,9 @@ export type { Task } from "./pool";
 
 export type Run = Task<{ milliseconds: number }>;
 
+/** The problems that the module of the search page cannot answer. */
+const METHODS = /^(table|series|composition|p-group|two)-/;
+
 const reader = new Lane();
 const inspector = new Lane();
 
@@ -39,8 +42,20 @@ export function filmLuks(request: Request) {
   return launch(inMethods((engine) => engine.filmLuks(request)));
 }
 
+/** Solves a problem on multiplication tables on a worker of its own, step by step. */
+export function filmTables(request: Request) {
+  return launch(inMethods((engine) => engine.filmTables(request)));
+}
+
+/** Times Luks's method on a series of `group` and, if it `enumerates`, the baseline too. */
+export function tableContest(group: string, enumerates: boolean) {
+  return launch(inMethods((engine) => engine.tableContest(group, enumerates)));
+}
+
 /** Answers a request on a worker of its own, at full speed and with no film. */
 export function solve(request: Request) {
+  if (METHODS.test(request.problem))
+    return launch(inMethods((engine) => engine.solveByMethods(request)));
   return launch((engine) => engine.solve(request));
 }
 

@@ -1,7 +1,14 @@
 import { expose } from "comlink";
 import { courseOf } from "./course-worker";
 import { initSync as initClassroom, lab } from "./generated/classroom";
-import { filmLuks, initSync as initMethods, traceLuks } from "./generated/methods";
+import {
+  filmLuks,
+  filmTables,
+  initSync as initMethods,
+  solve as solveByMethods,
+  tableContest,
+  traceLuks,
+} from "./generated/methods";
 import type { CourseQuery, Reel, Request } from "./generated/search";
 import init, { freshSeed, Inspector, read, solve, trace } from "./generated/search";
 import { filmNormalizer } from "./two-normalizers-worker";
@@ -18,6 +25,11 @@ function inspectorOf(request: Request): Inspector {
   return inspected.inspector;
 }
 
+const timed = (answer: typeof solve) => (request: Request) => {
+  const began = performance.now();
+  return { response: answer(request), milliseconds: performance.now() - began };
+};
+
 const engine = {
   async start(module: WebAssembly.Module) {
     memories.add((await init({ module_or_path: module })).memory);
@@ -33,14 +45,14 @@ const engine = {
   freshSeed,
   lab,
   read,
-  solve(request: Request) {
-    const began = performance.now();
-    return { response: solve(request), milliseconds: performance.now() - began };
-  },
+  solve: timed(solve),
+  solveByMethods: timed(solveByMethods),
   // Dispatches share the channel of the reply, so that all of them arrive before it.
   trace: (request: Request, reel: Reel) =>
     trace(request, reel, (dispatch) => postMessage({ dispatch })),
   filmLuks,
+  filmTables,
+  tableContest,
   filmNormalizer,
   traceLuks(request: Request, reel: Reel) {
     const began = performance.now();

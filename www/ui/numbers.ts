@@ -34,6 +34,14 @@ export function share(part: bigint, whole: bigint): number {
   return Number((part * 1_000_000n) / whole) / 1_000_000;
 }
 
+/** The logarithm to base 10 of an integer of any size, with 0 a little under 1. */
+export function magnitude(count: Count): number {
+  const digits = String(count);
+  return digits === "0"
+    ? -1
+    : digits.length - 1 + Math.log10(Number(`${digits[0]}.${digits.slice(1, 6)}`));
+}
+
 export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, value));
 }

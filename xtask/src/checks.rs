@@ -48,6 +48,7 @@ pub fn benchmarks(node: &Node) -> Result<()> {
     command("cargo build --release --locked").run()?;
     announce("The engine's speed");
     node.command("tests/bench", "engine.mjs").run()?;
+    node.command("tests/bench", "tables.mjs").run()?;
     node.command("tests/bench", "two-normalizers.mjs").run()?;
     browser(node, &["--config=bench.config.ts".to_owned()])
 }

@@ -1,4 +1,4 @@
-import { formatCount, superscript } from "../../ui/numbers";
+import { formatCount, magnitude, superscript } from "../../ui/numbers";
 import type { Race } from "./race";
 import type { Sample } from "./track";
 import { laneColour, laneName } from "./verdicts";
@@ -22,14 +22,6 @@ export function NodeBars({ race }: { race: Race }) {
 }
 
 const PLOT = { left: 34, right: 284, top: 12, bottom: 150 };
-
-/** The logarithm to base 10 of an integer of any size, with 0 a little under 1. */
-function magnitude(count: bigint | number): number {
-  const digits = String(count);
-  return digits === "0"
-    ? -1
-    : digits.length - 1 + Math.log10(Number(`${digits[0]}.${digits.slice(1, 6)}`));
-}
 
 /** About four whole exponents from 0 to `most`. */
 function exponents(most: number): number[] {

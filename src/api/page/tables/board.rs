@@ -58,7 +58,7 @@ pub struct TableGrid {
 #[derive(Clone, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Arrangement {
-    pub elements: Vec<Element>,
+    pub elements: Vec<usize>,
     /// An element's colour is its place in this arrangement, most often a later one.
     pub palette: usize,
     pub terms: Vec<SeriesTerm>,

@@ -207,8 +207,8 @@ fn reason(difference: Difference) -> String {
                 .to_owned()
         }
         Difference::Series { tried } => format!(
-            "An isomorphism would take a composition series of the first group to one of the second. \
-             None matches: every start leads to a dead end, and {tried} were tried."
+            "No composition series of the second group matches the one fixed in the first: \
+             each of {tried} choices of a term led to a dead end."
         ),
     }
 }

@@ -26,7 +26,7 @@ test("the example fits a phone, and ends with two tables that look the same", as
   await page.setViewportSize(PHONE);
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.goto(link());
-  await expect(page.locator(".table-cells > path")).toHaveCount(16);
+  await expect(page.locator(".table-cells > path")).toHaveCount(24);
   expect(await picture(page, 0)).not.toEqual(await picture(page, 1));
   await expectAnswer(page, "Isomorphic: e ↦");
   expect(await picture(page, 0)).toEqual(await picture(page, 1));
@@ -52,13 +52,13 @@ test("both directions keep a series alike, and draw their recursion", async ({ p
     await page.goto(link({ problem: "series-automorphisms", from: "C4 x C4", method }));
     await expectAnswer(page, "The series is kept by 32 automorphisms.");
     await expect(card(page, "Lifting").getByRole("listitem").first()).toContainText(/→ 32$/);
-    await expect(page.locator(".call").first()).toBeVisible();
+    await page.getByRole("button", { name: "Step back" }).click();
+    await expect(page.locator(".call").first()).toContainText("→ 32");
   }
 });
 
 test("the chart comes from runs of both methods", async ({ page }) => {
   await page.goto(link());
-  await page.getByRole("tab", { name: "Against enumeration" }).click();
   await expect(page.locator(".growth-luks circle")).toHaveCount(7);
   await expect(page.getByRole("row").nth(3)).toContainText("1024");
   await expect(page.getByRole("row").last()).toContainText("gave up");

@@ -47,8 +47,8 @@ pub fn nested_lists(text: &str) -> Option<Vec<&str>> {
     let (start, open) = text.match_indices(['[', '{']).find(opens_twice)?;
     let (before, list) = (text[..start].to_lowercase(), &text[start..]);
     let (list, after) = list.split_at(enclosed(list, usize::MAX).map_or(list.len(), str::len));
-    // Cycles[{{1,2}}] is a permutation, and a second list makes the first a label.
-    if before.contains("cycles") || after.contains(open) {
+    // These hold permutations, and a second list makes the first a label.
+    if before.contains("cycles") || before.trim_end().ends_with("group(") || after.contains(open) {
         return None;
     }
     let close = if open == "[" { ']' } else { '}' };

@@ -90,7 +90,10 @@ pub fn resolve<'a>(text: &'a str, mut rows: Vec<Row<'a>>) -> Outcome<Body<'a>> {
     let labels = header.or_else(|| is_bordered().then_some(&rows[0]));
     let names = match labels {
         Some(labels) => Names::new(distinct(labels, text)?),
-        None => Names::numbered(usize::from(!rows.iter().any(|row| row.contains(&"0"))), order),
+        None => {
+            let guess = || usize::from(!rows.iter().any(|row| row.contains(&"0")));
+            Names::numbered(origin.unwrap_or_else(guess), order)
+        }
     };
     let mut columns: Vec<usize> = (0..order).collect();
     let is_named =

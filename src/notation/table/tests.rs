@@ -141,6 +141,7 @@ fn a_table_that_is_no_group_gets_its_witness() {
         ("1 2 3\n2 3 1", "[1 2 3] Row 1 has 3 entries, but the table has 2 rows"),
         ("1,2,3\n2,,1\n3,1,2", "[] This cell is empty."),
         ("1 2 3\n2 3 1\n3 1 7", "[7] “7” is no element"),
+        ("1 2 3\n2 3 1\n3 1 0", "[0] “0” is no element"),
         ("* e a\ne e a\na a x", "[x] “x” is not in the header"),
         ("* e a\ne e a\ne a e", "[e] “e” stands twice in this header"),
         ("* e b\ne e a\na a e", "[b] “b” heads a column, but no row"),

@@ -11,15 +11,34 @@ v v p h q r² e r r³
 p p h q v r r³ e r²
 q q v p h r³ r r² e`;
 
+/** The symmetries of a hexagon. */
+const HEXAGON = `* e r r² r³ r⁴ r⁵ s t u v w x
+e e r r² r³ r⁴ r⁵ s t u v w x
+r r r² r³ r⁴ r⁵ e t u v w x s
+r² r² r³ r⁴ r⁵ e r u v w x s t
+r³ r³ r⁴ r⁵ e r r² v w x s t u
+r⁴ r⁴ r⁵ e r r² r³ w x s t u v
+r⁵ r⁵ e r r² r³ r⁴ x s t u v w
+s s x w v u t e r⁵ r⁴ r³ r² r
+t t s x w v u r e r⁵ r⁴ r³ r²
+u u t s x w v r² r e r⁵ r⁴ r³
+v v u t s x w r³ r² r e r⁵ r⁴
+w w v u t s x r⁴ r³ r² r e r⁵
+x x w v u t s r⁵ r⁴ r³ r² r e`;
+
 /** The same group, with numbers for names. */
-const SHUFFLED = `2 4 6 7 3 8 1 5
-4 7 8 1 6 5 2 3
-5 8 7 6 1 4 3 2
-7 1 5 2 8 3 4 6
-8 6 4 3 7 2 5 1
-3 5 1 8 2 7 6 4
-1 2 3 4 5 6 7 8
-6 3 2 5 4 1 8 7`;
+const SHUFFLED = `2 1 4 3 9 10 8 7 5 6 12 11
+1 2 3 4 5 6 7 8 9 10 11 12
+4 3 2 1 11 8 10 6 12 7 5 9
+3 4 1 2 12 7 6 10 11 8 9 5
+9 5 7 8 2 12 3 4 1 11 10 6
+10 6 12 11 8 2 9 5 7 1 4 3
+8 7 5 9 10 4 11 12 6 3 2 1
+7 8 9 5 6 3 12 11 10 4 1 2
+5 9 8 7 1 11 4 3 2 12 6 10
+6 10 11 12 7 1 5 9 8 2 3 4
+12 11 10 6 3 9 2 1 4 5 7 8
+11 12 6 10 4 5 1 2 3 9 8 7`;
 
 /** The quaternion group. */
 const QUATERNIONS = `* 1 -1 i -i j -j k -k
@@ -58,9 +77,9 @@ const pair = (title: string, note: string, from: string, to: string) =>
 
 export const examples: Example[] = [
   pair(
-    "A square in disguise",
-    "The symmetries of a square, and a table of numbers that hides them.",
-    SQUARE,
+    "A hexagon in disguise",
+    "The symmetries of a hexagon, and a table of numbers that hides them.",
+    HEXAGON,
     SHUFFLED,
   ),
   pair("Square and quaternions", "Counting elements is enough to say no.", SQUARE, QUATERNIONS),

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { Cancelled, type Contest, tableContest } from "../../engine";
 import { complain } from "../../ui/notice";
+import { WidenButton } from "../../ui/workbench";
 import { GrowthChart } from "../../views/tables/growth-chart";
 
 const POWERS_OF_TWO = [8, 16, 32, 64, 128, 256, 512];
@@ -21,37 +22,41 @@ const FAMILIES = [
   },
 ];
 
+/** The runs of each family so far. They outlast a change of the inputs. */
+const finished = new Map<number, Contest[]>();
+
 /** Races Luks's method against generator enumeration, here and now, on ever larger groups. */
 export function Growth() {
   const [chosen, choose] = useState(0);
-  const [contests, setContests] = useState<Contest[]>([]);
+  const [, redraw] = useState(0);
   const { orders = [], group = elementary } = FAMILIES[chosen] ?? {};
+  const contests = finished.get(chosen) ?? [];
+  const next = orders[contests.length];
 
   useEffect(() => {
-    let task: ReturnType<typeof tableContest> | undefined;
-    let wanted = true;
-    async function runAll() {
-      let done: Contest[] = [];
-      for (const order of orders) {
-        if (!wanted) return;
-        setContests(done);
-        task = tableContest(
-          group(order),
-          done.every(({ enumeration }) => enumeration),
-        );
-        done = [...done, await task.finished];
-      }
-      if (wanted) setContests(done);
-    }
-    runAll().catch((error) => error instanceof Cancelled || complain(error));
-    return () => {
-      wanted = false;
-      task?.cancel();
-    };
-  }, [chosen]);
+    if (next === undefined) return;
+    const enumerates = contests.every(({ enumeration }) => enumeration);
+    const task = tableContest(group(next), enumerates);
+    task.finished.then(
+      (contest) => {
+        finished.set(chosen, [...contests, contest]);
+        redraw((times) => times + 1);
+      },
+      (error) => error instanceof Cancelled || complain(error),
+    );
+    return task.cancel;
+  }, [chosen, next]);
 
   return (
-    <div class="tables-growth" aria-busy={contests.length < orders.length}>
+    <section
+      class="lab-card tables-growth card"
+      aria-label="Against generator enumeration"
+      aria-busy={next !== undefined}
+    >
+      <header>
+        <h2 class="heading">Against generator enumeration</h2>
+        <WidenButton />
+      </header>
       <div class="field">
         <select
           aria-label="Family of groups"
@@ -70,6 +75,6 @@ export function Growth() {
         Both methods count the automorphisms that keep a composition series, timed in this browser.
         Enumeration must visit each one, and is stopped after 40 million products.
       </p>
-    </div>
+    </section>
   );
 }

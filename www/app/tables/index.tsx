@@ -1,10 +1,7 @@
-import { useId, useState } from "preact/hooks";
-import { filmTables, type TablesFrame, type TablesSetting } from "../../engine";
-import { Tabs } from "../../ui/tabs";
-import { WidenButton } from "../../ui/workbench";
-import { RecursionView } from "../../views/recursion/recursion-view";
+import { useId } from "preact/hooks";
+import { filmTables } from "../../engine";
 import { LiftingCard } from "../../views/tables/lifting";
-import { TablesView } from "../../views/tables/tables-view";
+import { Theatre } from "../../views/tables/theatre";
 import { LabField } from "../labs/lab-fields";
 import { LabPage } from "../labs/lab-page";
 import { useFilm } from "../labs/use-lab";
@@ -64,9 +61,14 @@ export function View() {
       inputs={inputs}
       words={{ yes: "Works", no: "Fails" }}
       picture={(setting, frame) => (
-        <TablesView setting={setting} frame={frame} speed={state.player.speed.value} />
+        <Theatre setting={setting} frame={frame} speed={state.player.speed.value} />
       )}
-      cards={(setting, frame) => <Cards setting={setting} frame={frame} />}
+      cards={({ liftings }, { lifting }) => (
+        <>
+          <LiftingCard levels={liftings[lifting] ?? []} />
+          <Growth />
+        </>
+      )}
     />
   );
 }
@@ -100,37 +102,5 @@ function Choice({ name, label, value, choices }: ChoiceProps) {
         ))}
       </select>
     </div>
-  );
-}
-
-const TABS = ["Recursion", "Against enumeration"];
-
-function Cards({ setting, frame }: { setting: TablesSetting; frame: TablesFrame }) {
-  const [tab, setTab] = useState("Recursion");
-  const [index = -1, played = 0] = frame.tree ?? [];
-  const tree = setting.trees[index];
-  return (
-    <>
-      <LiftingCard levels={setting.liftings[frame.lifting] ?? []} />
-      <Tabs label="Work" titles={TABS} active={tab} tools={<WidenButton />} onChoose={setTab}>
-        {tab !== "Recursion" ? (
-          <Growth />
-        ) : tree ? (
-          <div class="tables-tree">
-            <RecursionView film={tree} position={played} />
-            {tree.callCount > tree.calls.length && (
-              <p class="soft">
-                The first {tree.calls.length} calls of {tree.callCount}.
-              </p>
-            )}
-          </div>
-        ) : (
-          <p class="soft">
-            When some candidates must go, Luks's recursion over orbits and blocks finds those that
-            stay. Its calls are drawn here as a tree.
-          </p>
-        )}
-      </Tabs>
-    </>
   );
 }

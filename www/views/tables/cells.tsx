@@ -51,10 +51,11 @@ export function Cells({ grid: { order, labels, products }, colours, rows, column
   for (const [cellNumber, product] of products.entries())
     paths[product] += box(...square(cellNumber), cell, cell);
 
-  const longest = Math.max(...labels.map((label) => label.length));
-  const size = Math.min(22, 0.58 * strip, (1.55 * Math.min(cell, strip)) / longest);
+  // Raised and lowered digits are narrow.
+  const width = (label = "") => label.length - 0.35 * (label.match(/\p{No}/gu)?.length ?? 0);
+  const sizes = labels.map((label) => Math.min(22, 0.62 * strip, (1.5 * strip) / width(label)));
   const word = (key: string, element: number, x: number, y: number) => (
-    <text key={key} x={x - gap / 2} y={y - gap / 2}>
+    <text key={key} font-size={sizes[element]} x={x - gap / 2} y={y - gap / 2}>
       {labels[element]}
     </text>
   );
@@ -63,8 +64,8 @@ export function Cells({ grid: { order, labels, products }, colours, rows, column
       {paths.map((path, element) => (
         <path key={element} d={path} fill={colours[element]} />
       ))}
-      {size >= LEGIBLE && (
-        <g class="table-labels" font-size={size}>
+      {cell >= 2 * LEGIBLE && Math.min(...sizes) >= LEGIBLE && (
+        <g class="table-labels">
           <g font-weight={750}>
             {labels.map((_, x) => [
               word(`row ${x}`, x, strip / 2, at(rows[x]) + cell / 2),

@@ -48,6 +48,7 @@ export function Grid({ grid, arrangement, palette, milliseconds, waiting }: Prop
   );
   const [pointed, setPointed] = useState("");
   const { header } = measures(grid.order);
+  const inner = SIDE - header - 0.5;
 
   function point({ currentTarget, clientX, clientY }: PointerEvent) {
     const { x, y, width } = (currentTarget as Element).getBoundingClientRect();
@@ -77,6 +78,7 @@ export function Grid({ grid, arrangement, palette, milliseconds, waiting }: Prop
         </>
       ) : (
         <>
+          <rect fill="#fff" x={header} y={header} width={inner} height={inner} />
           <g class="table-cells" opacity={waiting ? 0.25 : 1}>
             {cells}
           </g>
@@ -85,8 +87,8 @@ export function Grid({ grid, arrangement, palette, milliseconds, waiting }: Prop
             fill="transparent"
             x={header}
             y={header}
-            width={SIDE - header}
-            height={SIDE - header}
+            width={inner}
+            height={inner}
             onPointerMove={point}
             onPointerLeave={() => setPointed("")}
           />

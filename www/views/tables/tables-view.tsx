@@ -15,7 +15,7 @@ const GAP = 18;
 /** In less width than this, the series go under the tables. */
 const NARROW = 520;
 
-interface Props {
+export interface Props {
   setting: TablesSetting;
   frame: TablesFrame;
   speed: number;

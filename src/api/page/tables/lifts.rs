@@ -9,6 +9,9 @@ use crate::api::page::recursion::RecursionFilm;
 use crate::api::page::wording::{counted, indexed, number};
 use crate::table::{Cut, Lift};
 
+/// The most steps of one recursion that get a sentence each. The rest of its tree comes at once.
+const MOST_TOLD: usize = 24;
+
 pub struct Lifted {
     pub sizes: Lift,
     /// Whether it lifts a map from the other table, rather than automorphisms.
@@ -35,7 +38,6 @@ impl Lifted {
             std::mem::replace(&mut left, cut.kept.clone()) != cut.kept
         });
         let name = self.name(story, 0);
-        story.board.frame.tree = None;
         if !self.is_matching {
             let level = LiftLevel {
                 name: name.clone(),
@@ -44,43 +46,16 @@ impl Lifted {
             };
             story.board.change_levels(|levels| levels.push(level));
         }
-        let opening = self.opening(story, &candidates);
+        let mut sentence = self.opening(story, &candidates);
         let closing = self.closing(story, &left);
-        let mut sentence = opening;
         let mut before = candidates;
         for cut in std::mem::take(&mut self.cuts) {
-            let (demand, set) = demand(cut.by);
-            let task = if self.is_matching { "transporter" } else { "stabilizer" };
-            let has_tree = !cut.tree.calls.is_empty() && story.has_room_for_trees();
-            if has_tree {
-                story.board.frame.tree = Some((story.board.setting.trees.len(), 0));
-            }
             story.say(LabTone::Plain, sentence);
-            story.say(
-                LabTone::Plain,
-                format!(
-                    "Which of the {} {demand}? That is a set {task}, of {set}.",
-                    number(&before)
-                ),
-            );
-            if has_tree {
-                play(story, cut.tree);
-            }
-            if !self.is_matching {
-                let survivors = cut.kept.to_string();
-                story.board.change_levels(|levels| {
-                    levels
-                        .iter_mut()
-                        .next_back()
-                        .into_iter()
-                        .for_each(|level| level.survivors.push(survivors.clone()))
-                });
-            }
             sentence = match cut.kept == BigUint::ZERO {
                 true => format!("None of the {} does.", number(&before)),
                 false => format!("That leaves {} of the {}.", number(&cut.kept), number(&before)),
             };
-            before = cut.kept;
+            before = self.tell_cut(story, cut, &before);
         }
         let survives = left != BigUint::ZERO;
         if self.is_matching && !story.board.setting.is_top_down {
@@ -89,6 +64,39 @@ impl Lifted {
         }
         story.say(LabTone::of(survives), format!("{sentence} {closing}"));
         story.mark(format!("{name}: {}", number(&left)));
+        story.board.frame.tree = None;
+    }
+
+    /// Plays the recursion, and leaves its whole tree on show. Returns how many maps are kept.
+    fn tell_cut(&self, story: &mut Story, cut: Stabilized, before: &BigUint) -> BigUint {
+        let Stabilized { by, tree, kept } = cut;
+        let (demand, set) = demand(by);
+        let index = Some(story.board.setting.trees.len())
+            .filter(|_| !tree.calls.is_empty() && story.has_room_for_trees());
+        let task = match self.is_matching {
+            true => format!("A set transporter finds one, by retracing the recursion for {set}."),
+            false => format!("That is a set stabilizer, where the set is {set}."),
+        };
+        story.board.frame.tree = index.map(|index| (index, 0));
+        story.say(LabTone::Plain, format!("Which of the {} {demand}? {task}", number(before)));
+        if let Some(index) = index {
+            // A transporter that succeeds would only repeat the stabilizer's sentences.
+            let told = if self.is_matching && kept != BigUint::ZERO { 0 } else { MOST_TOLD };
+            for (played, step) in (1..).zip(tree.steps.iter().take(told)) {
+                story.board.frame.tree = Some((index, played));
+                story.say(LabTone::Plain, step.say.clone());
+            }
+            story.board.frame.tree = Some((index, tree.steps.len()));
+            story.board.setting.trees.push(tree);
+        }
+        if !self.is_matching {
+            story.board.change_levels(|levels| {
+                if let Some(level) = levels.last_mut() {
+                    level.survivors.push(kept.to_string());
+                }
+            });
+        }
+        kept
     }
 
     /// How many terms of the fixed series lie below the one that is lifted to.
@@ -106,7 +114,7 @@ impl Lifted {
         match (story.board.setting.is_top_down, grid.order / self.sizes.elements.len()) {
             (false, _) => story.board.term_name(side, self.level(story)),
             (true, 1) => grid.name.clone(),
-            (true, kernel) => format!("{}/{}", grid.name, indexed("K", kernel)),
+            (true, kernel) => format!("{}/{}", grid.name, indexed("N", kernel)),
         }
     }
 
@@ -131,7 +139,7 @@ impl Lifted {
             _ => format!("Lift to {name}."),
         };
         if *normal == 1 || *normal == order {
-            return format!("{start} It has no level before it, and {all}.");
+            return format!("{start} It is the first level, with {all}.");
         }
         let (above, below, lifts) =
             (counted(above, "map"), counted(below, "map"), counted(lifts, "way"));
@@ -144,14 +152,13 @@ impl Lifted {
 
     fn closing(&self, story: &Story, left: &BigUint) -> String {
         let name = self.name(story, 0);
-        match (self.is_matching, *left == BigUint::ZERO) {
-            (false, _) => format!(
-                "So {} of {name} survive{}.",
-                counted(left, "automorphism"),
-                if verb(left) == "is" { "s" } else { "" }
-            ),
-            (true, false) => format!("So {name} is matched, by {}.", counted(left, "isomorphism")),
-            (true, true) => format!("So {name} cannot be matched with {}.", self.name(story, 1)),
+        let noun = if self.is_matching { "isomorphism" } else { "automorphism" };
+        match (self.cuts.is_empty(), self.is_matching) {
+            (true, _) if verb(left) == "is" => format!("It is an {noun}."),
+            (true, _) => format!("All of them are {noun}s."),
+            (false, false) => format!("So {name} keeps {}.", counted(left, noun)),
+            (false, true) if *left != BigUint::ZERO => format!("So {name} is matched."),
+            (false, true) => format!("So {name} cannot be matched with {}.", self.name(story, 1)),
         }
     }
 }
@@ -170,15 +177,6 @@ fn demand(by: Cut) -> (&'static str, &'static str) {
         Cut::Colours => ("take each element to one of its own kind", "the elements of each kind"),
         Cut::Powers => ("take powers to powers", "the pairs (x, x²) and the like"),
         Cut::Products => ("take products to products", "the triples (x, y, xy)"),
-        Cut::Series => ("keep the terms of the given series", "each term"),
+        Cut::Series => ("keep the terms of the given series", "each term in turn"),
     }
-}
-
-fn play(story: &mut Story, tree: RecursionFilm) {
-    let index = story.board.setting.trees.len();
-    for (played, step) in (1..).zip(&tree.steps) {
-        story.board.frame.tree = Some((index, played));
-        story.say(LabTone::Plain, step.say.clone());
-    }
-    story.board.setting.trees.push(tree);
 }

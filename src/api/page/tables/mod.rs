@@ -1,6 +1,7 @@
 //! The composition-series method on multiplication tables, as a film for the page.
 
 mod board;
+mod choices;
 mod growth;
 mod lifts;
 mod story;

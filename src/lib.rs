@@ -15,7 +15,6 @@ mod luks;
 mod notation;
 mod number;
 mod perm;
-#[allow(dead_code)]
 mod pgroup;
 mod search;
 mod table;

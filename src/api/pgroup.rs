@@ -26,11 +26,7 @@ enum Typed {
 
 pub fn solve(request: &Request) -> Result<Response> {
     let group = PGroup::read(request)?;
-    let mut tactics = Tactics::default();
-    if let Some(switches) = request.lifting {
-        (tactics.chop, tactics.polycyclic) = (switches.chop, switches.polycyclic);
-        tactics.canonical = switches.canonical;
-    }
+    let tactics = tactics(request.lifting.unwrap_or_default());
     let start = start(request)?;
     if group.weighted.class() == 0 {
         return group.answer(None);
@@ -44,7 +40,11 @@ pub fn solve(request: &Request) -> Result<Response> {
     group.answer(Some(&lifting))
 }
 
-/// The start that the request asks for, if it leaves no choice.
+pub fn tactics(super::Lifting { chop, polycyclic, canonical }: super::Lifting) -> Tactics {
+    Tactics { chop, polycyclic, canonical, ..Tactics::default() }
+}
+
+/// The start that the request asks for, unless it leaves the choice open.
 pub fn start(request: &Request) -> Result<Option<Start>> {
     match optional(&request.start).map(|text| text.trim().to_lowercase()).as_deref() {
         None | Some("auto") => Ok(None),

@@ -13,7 +13,7 @@ pub struct Cover<'a> {
     /// On the quotient's generators, and then a basis of the multiplicator M.
     pub presentation: Presentation,
     /// The relation that defines each vector of that basis.
-    basis: Vec<Relation>,
+    pub basis: Vec<Relation>,
     /// The linear forms on M that vanish on the nucleus N.
     pub nucleus: Subspace,
     /// The linear forms on M that vanish on U.

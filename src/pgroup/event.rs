@@ -1,6 +1,6 @@
 //! What the lifting reports.
 
-use super::{Parts, Start};
+use super::{Parts, Relation, Start};
 use crate::linear::Matrix;
 
 #[derive(Clone, Debug)]
@@ -14,8 +14,11 @@ pub enum Event {
         classes: Vec<usize>,
         parts: Parts,
     },
-    /// The dimensions of M, N and U in the cover of the current quotient.
-    Covered { multiplicator: usize, nucleus: usize, allowable: usize },
+    /// The dimensions of M, N and U in the quotient's cover, and the relations whose tails are a
+    /// basis of M.
+    Covered { multiplicator: usize, nucleus: usize, allowable: usize, basis: Vec<Relation> },
+    /// So many of the generators move U. The first few matrices on M are given, if they are small.
+    Acted { generators: usize, moving: usize, matrices: Vec<Matrix> },
     /// M has a composition series with factors of these dimensions, the top one first.
     Chopped { factors: Vec<usize> },
     /// The group shrinks to the stabilizer of a section of U.
@@ -24,7 +27,7 @@ pub enum Event {
     Lifted { central: usize, parts: Parts },
 }
 
-/// One orbit-stabilizer computation. The orbit has pᶠᵒˡᵈᵉᵈ × `listed` points.
+/// One orbit-stabilizer computation. The orbit has `listed` times p to the `folded` points.
 #[derive(Clone, Debug)]
 pub struct Stage {
     /// The first and last factor, from the top of M, of the section in which U is taken.
@@ -37,16 +40,16 @@ pub struct Stage {
     pub block: usize,
     /// How many images of subspaces were computed.
     pub images: usize,
-    pub graph: Option<OrbitGraph>,
+    pub graph: OrbitGraph,
     /// The order of the stabilizer.
     pub parts: Parts,
 }
 
-/// A short orbit in full.
+/// The first points of an orbit, in the order in which they were listed. If only one canonical
+/// form was, they are the points that it stands for.
 #[derive(Clone, Debug)]
 pub struct OrbitGraph {
-    /// For each point, linear forms on the section whose common kernel it is.
-    pub points: Vec<Matrix>,
-    /// For each generator that moves a point, the image of each.
+    pub points: usize,
+    /// For each generator that moves one of them, the place of each one's image in the whole list.
     pub moves: Vec<Vec<usize>>,
 }

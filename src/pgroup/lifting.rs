@@ -60,6 +60,7 @@ impl<'a> Lifting<'a> {
             multiplicator: cover.dimension(),
             nucleus: cover.dimension() - cover.nucleus.dimension(),
             allowable: cover.dimension() - layer.len(),
+            basis: cover.basis.clone(),
         });
         if !tactics.polycyclic {
             self.automorphisms.flatten(cover.quotient());

@@ -25,4 +25,4 @@ pub use hybrid::Parts;
 pub use lifting::{Lifting, Tactics};
 pub use presentation::{Clash, Element, Overlap, Presentation, decode, letters};
 pub use start::Start;
-pub use weighted::{Concrete, Permuted, Presented, Weighted};
+pub use weighted::{Concrete, Permuted, Presented, Relation, Weighted};

@@ -170,7 +170,7 @@ fn the_manuals_example_has_the_manuals_dimensions_and_orders() {
         Event::Started { parts, .. } | Event::Lifted { parts, .. } => {
             Some(parts.order(2).to_string())
         }
-        Event::Covered { multiplicator, nucleus, allowable } => {
+        Event::Covered { multiplicator, nucleus, allowable, .. } => {
             Some(format!("U {allowable} N {nucleus} M {multiplicator}"))
         }
         _ => None,

@@ -48,6 +48,7 @@ const REPLIES: Record<string, [string, string | ((page: Page) => Promise<string>
   graphs: ["4", "8"],
   reductions: ["No", "Yes"],
   partitions: ["144", "288"],
+  "p-groups": ["8", "24"],
   tables: ["8", "24"],
   "two-normalizers": ["16", "384"],
 };

@@ -90,6 +90,12 @@ export const TOPICS: Topic[] = [
     load: () => import("./labs/matching"),
   },
   {
+    id: "p-groups",
+    title: "p-group automorphisms",
+    note: "Lift automorphisms down a tower of layers, and see what each refinement saves.",
+    load: () => import("./pgroups"),
+  },
+  {
     id: "tables",
     title: "Multiplication tables",
     note: "Are two tables the same group? Luks's method matches composition series, level by level.",

@@ -2,6 +2,8 @@ import { expose } from "comlink";
 import { courseOf } from "./course-worker";
 import { initSync as initClassroom, lab } from "./generated/classroom";
 import {
+  compareLiftings,
+  filmLifting,
   filmLuks,
   filmTables,
   initSync as initMethods,
@@ -63,6 +65,8 @@ const engine = {
   level: (request: Request, depth: number) => inspectorOf(request).level(depth),
   outline: (query: CourseQuery) => courseOf(query).outline(),
   slide: (query: CourseQuery, step: number, pick: number[]) => courseOf(query).slide(step, pick),
+  filmLifting,
+  compareLiftings,
 };
 
 export type Engine = typeof engine;

@@ -54,6 +54,11 @@ impl<'s, 'a> Canonical<'s, 'a> {
         self.pivots.len()
     }
 
+    /// Elements of P that between them reach all of its orbit.
+    pub fn pivot_matrices(&self) -> Vec<&Matrix> {
+        self.pivots.iter().map(|pivot| &pivot.element.matrix).collect()
+    }
+
     /// The one point of the orbit of `point` under P that is zero wherever P can change it.
     pub fn form(&self, mut point: Matrix) -> Matrix {
         let Some(matrices) = self.matrices.as_ref().filter(|_| self.depth() > 0) else {

@@ -27,6 +27,10 @@ use crate::trace::Observer;
 /// The most bytes that the generators' matrices on M may take.
 const MATRIX_BYTES: u64 = 100_000_000;
 
+/// The largest matrices that are reported, and how many.
+const SHOWN_DIMENSION: usize = 10;
+const SHOWN_MATRICES: usize = 2;
+
 /// The automorphisms of the cover's quotient, among `group`, that extend to the next quotient.
 pub fn stabilizer(
     cover: &Cover,
@@ -40,7 +44,14 @@ pub fn stabilizer(
     let count = group.generators().count();
     if count as u64 * Matrix::bytes(quotient.group.field, size, size) > MATRIX_BYTES {
         return match group.generators().any(|generator| moves(&cover.action(generator))) {
-            false => Ok(group.clone()),
+            false => {
+                observer.report(|| Event::Acted {
+                    generators: count,
+                    moving: 0,
+                    matrices: Vec::new(),
+                });
+                Ok(group.clone())
+            }
             true => Err(Error::new(format!(
                 "This group is too large: {count} automorphisms act on a multiplicator of \
                  dimension {size}, and their matrices would pass the memory limit."
@@ -51,6 +62,12 @@ pub fn stabilizer(
         matrix: cover.action(&automorphism),
         automorphism,
         quotient,
+    });
+    observer.report(|| {
+        let moving: Vec<&Actor> = group.generators().filter(|actor| moves(&actor.matrix)).collect();
+        let shown = moving.iter().take(if size <= SHOWN_DIMENSION { SHOWN_MATRICES } else { 0 });
+        let matrices = shown.map(|actor| actor.matrix.transpose()).collect();
+        Event::Acted { generators: count, moving: moving.len(), matrices }
     });
     if !group.generators().any(|actor| moves(&actor.matrix)) {
         return Ok(group.map(|actor| actor.automorphism));

@@ -15,7 +15,7 @@ use crate::pgroup::OrbitGraph;
 const POINT_OVERHEAD: u64 = 112;
 
 /// The longest orbit that is reported in full.
-const GRAPH_POINTS: usize = 170;
+const GRAPH_POINTS: usize = 64;
 
 pub struct Orbit<'c, 'a> {
     canonical: &'c Canonical<'c, 'a>,
@@ -102,17 +102,31 @@ impl<'c, 'a> Orbit<'c, 'a> {
         self.returned(actor, reached)
     }
 
-    pub fn graph(&self) -> Option<OrbitGraph> {
-        if self.len() > GRAPH_POINTS {
-            return None;
+    pub fn graph(&self) -> OrbitGraph {
+        if self.len() == 1 {
+            return self.unlisted_graph();
         }
+        let points = if self.len() <= GRAPH_POINTS { self.len() } else { GRAPH_POINTS / 2 };
         let generators = self.outer.iter().chain(self.factors.iter().rev().map(|(actor, _)| actor));
         let images =
-            |actor: &Actor| (0..self.len()).map(|at| self.find(at, &actor.matrix)).collect();
-        let mut moves: Vec<Vec<usize>> = generators.map(images).collect::<Option<_>>()?;
-        moves.retain(|images| !images.is_sorted());
-        let points = self.points.iter().map(|point| self.canonical.section.whole(point));
-        Some(OrbitGraph { points: points.collect(), moves })
+            |actor: &Actor| (0..points).filter_map(|at| self.find(at, &actor.matrix)).collect();
+        let mut moves: Vec<Vec<usize>> = generators.map(images).collect();
+        moves.retain(|images| !images.iter().copied().eq(0..points));
+        OrbitGraph { points, moves }
+    }
+
+    /// The start of the orbit of P that the one canonical form stands for.
+    fn unlisted_graph(&self) -> OrbitGraph {
+        let (section, matrices) = (self.canonical.section, self.canonical.pivot_matrices());
+        let mut points = IndexSet::from([section.point.clone()]);
+        let (mut moves, mut next) = (vec![Vec::new(); matrices.len()], 0);
+        while next < points.len().min(GRAPH_POINTS / 2) {
+            for (matrix, images) in matrices.iter().zip(&mut moves) {
+                images.push(points.insert_full(section.image(&points[next], matrix)).0);
+            }
+            next += 1;
+        }
+        OrbitGraph { points: next, moves }
     }
 
     fn image(&self, index: usize, matrix: &Matrix) -> Matrix {

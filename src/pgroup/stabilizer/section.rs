@@ -12,7 +12,7 @@ pub struct Section {
     /// The two blocks as factors of M, which runs the other way from its dual.
     pub factors: [usize; 2],
     pub point: Matrix,
-    pub columns: Range<usize>,
+    columns: Range<usize>,
     /// The later rows, up to the same column. The group keeps them already.
     later: Subspace,
     images: Cell<usize>,
@@ -71,12 +71,5 @@ impl Section {
 
     pub fn images_computed(&self) -> usize {
         self.images.get()
-    }
-
-    /// All the rows of the section through `point`, on its own columns.
-    pub fn whole(&self, point: &Matrix) -> Matrix {
-        let rows = point.rows().chain(self.later.basis().rows());
-        let rows = Matrix::from_rows(point.field(), point.width(), rows);
-        rows.block(0..rows.height(), self.columns.clone())
     }
 }

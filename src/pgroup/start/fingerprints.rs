@@ -1,5 +1,7 @@
 //! Invariants of the minimal overgroups ⟨v⟩Φ(G) of the Frattini subgroup, which are the lines of V.
 
+use std::ops::Range;
+
 use indexmap::IndexMap;
 
 use super::Graded;
@@ -32,11 +34,10 @@ impl Fingerprints {
         let (field, rank) = (graded.field, graded.dimension(0));
         let lines = Lines::new(field, rank);
         let is_small = Lines::count(field, rank).is_some_and(|count| count <= FEW_LINES);
-        let prints = lines.iter().map(|v| {
-            let place = (&v * &flag.inverse).leading();
-            let term = flag.blocks.partition_point(|block| Some(block.end) <= place);
-            mixed(term as u64, fingerprint(graded, &v, is_small))
-        });
+        let term = |block: &Range<usize>| flag.basis.block(block.start..rank, 0..rank);
+        let terms: Vec<Subspace> =
+            flag.blocks[1..].iter().map(term).map(Subspace::row_space).collect();
+        let prints = lines.iter().map(|v| fingerprint(graded, &v, &terms, is_small));
         let colours = vec![u32::MAX; (field.prime() as usize).pow(rank as u32)];
         let mut new = Self { lines, colours, classes: Vec::new(), is_deep: graded.class() > 2 };
         new.sort_by(prints);
@@ -65,8 +66,8 @@ impl Fingerprints {
         !self.is_deep || self.lines.iter().all(|v| self.colour(&(&v * map)) == self.colour(&v))
     }
 
-    /// Splits the classes by how each line commutes with all the others. That takes the square of
-    /// the number of lines.
+    /// Splits the classes by how each line commutes with all the others, and by the maximal
+    /// subgroups above it. That takes the square of the number of lines.
     pub fn refine(&mut self, graded: &Graded) {
         let lines: Vec<(Vector, u64)> =
             self.lines.iter().map(|v| (v.clone(), self.colour(&v).into())).collect();
@@ -89,8 +90,19 @@ impl Fingerprints {
                 below[w] = below[w].wrapping_add(mixed(*colour, other));
             }
         }
+        // Each line is also a linear form, whose kernel is a maximal subgroup.
+        let maximal = lines.iter().map(|(form, _)| {
+            let kernel = Subspace::span(graded.field, form.len(), [form.clone()]).annihilator();
+            inner_print(graded, &kernel, &Vector::zero(graded.field, graded.dimension(1))) as u64
+        });
+        let maximal: Vec<u64> = maximal.collect();
+        let forms =
+            Matrix::from_rows(graded.field, graded.dimension(0), self.lines.iter()).transpose();
         let prints = lines.iter().map(|(v, colour)| {
+            let values = v * &forms;
+            let above = values.entries().zip(&maximal).filter(|&(value, _)| value == 0);
             let pairs = products(v).map(|(w, other)| mixed(other, below[w]));
+            let pairs = pairs.chain(above.map(|(_, &print)| mixed(u64::MAX, print)));
             pairs.fold(mixed(!colour, below[place(graded.power(v, 0))]), u64::wrapping_add)
         });
         self.sort_by(prints);
@@ -112,22 +124,21 @@ impl Fingerprints {
     }
 }
 
-/// How v commutes with each layer, where its powers lie, and how its centralizer commutes.
-fn fingerprint(graded: &Graded, v: &Vector, with_centralizer: bool) -> u64 {
+/// How v commutes with each layer and with the flag's `terms`, where its powers lie, and how its centralizer commutes.
+fn fingerprint(graded: &Graded, v: &Vector, terms: &[Subspace], with_centralizer: bool) -> u64 {
     let mut print = 0;
     let mut note = |value: usize| print = mixed(print, value as u64);
+    note(terms.iter().filter(|term| term.contains(v)).count());
     let (mut power, mut iterated) = (v.clone(), None::<Subspace>);
     for layer in 0..(graded.class() - 1).min(LAYERS) {
         let adjoint = graded.adjoint(v, layer);
         power = graded.power(&power, layer);
-        if layer == 0 && with_centralizer {
-            let centralizer = adjoint.null_space();
-            if centralizer.dimension() > 1 {
-                let mut span = graded.commutators(0, &centralizer, &centralizer);
-                note(span.dimension());
-                note(span.contains(&power).into());
-                centralizer.basis().rows().for_each(|u| _ = span.insert(graded.power(&u, 0)));
-                note(span.dimension());
+        if layer == 0 {
+            for image in terms.iter().map(|term| term.image(&adjoint)) {
+                note(2 * image.dimension() + usize::from(image.contains(&power)));
+            }
+            if with_centralizer {
+                note(inner_print(graded, &adjoint.null_space(), &power));
             }
         }
         let further = iterated.map(|space| space.image(&adjoint));
@@ -139,6 +150,18 @@ fn fingerprint(graded: &Graded, v: &Vector, with_centralizer: bool) -> u64 {
         iterated = Some(further);
     }
     print
+}
+
+/// How much of the second layer a subspace's commutators and powers span, and whether `w` is there.
+fn inner_print(graded: &Graded, space: &Subspace, w: &Vector) -> usize {
+    let commutators = graded.commutators(0, space, space);
+    let powers = space.basis().rows().map(|u| graded.power(&u, 0));
+    let powers = Subspace::span(graded.field, w.len(), powers);
+    let both = commutators.sum(&powers);
+    // Squaring is not linear, so for p = 2 the span of a basis's powers is no invariant.
+    let alone = if graded.field.prime() == 2 { 0 } else { powers.dimension() };
+    let digits = [commutators.dimension(), both.dimension(), alone];
+    digits.iter().fold(commutators.contains(w).into(), |high, digit| high * (w.len() + 1) + digit)
 }
 
 /// A hash of two numbers. A collision merges two classes, which costs time and nothing else.

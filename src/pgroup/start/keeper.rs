@@ -10,7 +10,10 @@ use crate::linear::{Matrix, Subspace, Vector};
 /// How many images may be tried before the search gives up.
 const BUDGET: usize = 30_000_000;
 
-/// How many vectors of each of how many classes are considered for each place in the basis.
+/// Solving a level's equations costs about as much as trying this many images.
+const NODE_COST: usize = 20;
+
+/// How many vectors of a class are considered for each place in the basis.
 const SAMPLES: usize = 6;
 
 /// Generators and the order, unless the search runs too long.
@@ -104,9 +107,6 @@ impl Search<'_> {
     }
 }
 
-/// Solving a level's equations costs about as much as trying this many images.
-const NODE_COST: usize = 20;
-
 /// Takes vectors that leave their images little choice. Central ones restrict nothing, and go last.
 fn choose_basis(graded: &Graded, fingerprints: &Fingerprints, partial: &mut Partial) -> Vec<Level> {
     let (field, rank) = (graded.field, graded.dimension(0));
@@ -148,11 +148,11 @@ impl Orbit {
 
     /// Closes it under `generators`, of which the first `known` keep it already.
     fn close(&mut self, generators: &[Matrix], known: usize, most: usize, seen: &mut [bool]) {
+        let Some(first) = generators.first() else { return };
         let (old, mut next) = (self.0.len(), 0);
         while next < self.0.len() && self.0.len() < most {
+            let vector = Vector::numbered(first.field(), first.height(), self.0[next] as usize);
             for generator in &generators[if next < old { known } else { 0 }..] {
-                let vector =
-                    Vector::numbered(generator.field(), generator.height(), self.0[next] as usize);
                 let image = (&vector * generator).number();
                 if !std::mem::replace(&mut seen[image], true) {
                     self.0.push(image as u32);

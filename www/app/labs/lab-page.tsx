@@ -16,6 +16,8 @@ interface Props<Setting, Frame> {
   /** What this lab calls a step that turns out well, and one that does not. */
   words: { yes: string; no: string };
   boundsTitle?: string;
+  /** How far a long run has come. */
+  progress?: string;
   picture(setting: Setting, frame: Frame): ComponentChildren;
   /** A running count to show over the bounds. */
   meter?(frame: Frame): ComponentChildren;
@@ -48,6 +50,7 @@ export function LabPage<Setting, Frame>(props: Props<Setting, Frame>) {
   const waiting = (
     <>
       <div class="spinner" />
+      {props.progress && <span class="soft lab-stop">{props.progress}</span>}
       <button type="button" class="button outlined lab-stop" onClick={state.stop}>
         Stop
       </button>

@@ -4,7 +4,7 @@ import { drawTool } from "../graphs/draw-tool";
 
 export type FieldName = Exclude<
   keyof Request,
-  "problem" | "all" | "confirm" | "strategy" | "seed" | "method"
+  "problem" | "all" | "confirm" | "strategy" | "seed" | "method" | "lifting"
 >;
 
 export interface FieldEntry {

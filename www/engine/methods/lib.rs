@@ -3,6 +3,7 @@
 
 #![cfg(target_arch = "wasm32")]
 
+mod pgroups;
 mod sets;
 mod tables;
 mod two_normalizer;

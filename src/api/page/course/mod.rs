@@ -16,7 +16,7 @@ mod orbits;
 mod programs;
 mod regular;
 mod setting;
-mod slide;
+pub(super) mod slide;
 #[cfg(test)]
 mod tests;
 mod tiling;

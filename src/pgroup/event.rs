@@ -1,7 +1,7 @@
 //! What the lifting reports.
 
 use super::{Parts, Relation, Start};
-use crate::linear::Matrix;
+use crate::linear::{Matrix, Vector};
 
 #[derive(Clone, Debug)]
 pub enum Event {
@@ -10,8 +10,8 @@ pub enum Event {
         start: Start,
         /// The dimensions of the factors in the flag of characteristic subspaces that it keeps.
         blocks: Vec<usize>,
-        /// How many minimal overgroups of Φ(G) have each fingerprint, if it keeps those.
-        classes: Vec<usize>,
+        /// If it keeps fingerprints: how many minimal overgroups of Φ(G) have each, and the first few.
+        classes: Vec<(usize, Vec<Vector>)>,
         parts: Parts,
     },
     /// The dimensions of M, N and U in the quotient's cover, and the relations whose tails are a

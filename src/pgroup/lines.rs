@@ -4,8 +4,8 @@ use crate::linear::{PrimeField, Vector};
 
 #[derive(Clone, Copy)]
 pub struct Lines {
-    field: PrimeField,
-    dimension: usize,
+    pub field: PrimeField,
+    pub dimension: usize,
 }
 
 impl Lines {

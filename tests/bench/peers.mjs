@@ -26,6 +26,7 @@ const GAP_CALLS = {
   normalizer: "Size(Normalizer(r.group, r.subgroup))",
   intersection: "Size(Intersection(r.group, r.other))",
   "set-stabilizer": "Size(Stabilizer(r.group, r.set, OnSets))",
+  "p-group-automorphisms": "AutomorphismGroupPGroup(Image(IsomorphismPcGroup(r.group))).size",
 };
 
 /** GAP's time leaves out its start-up and its reading of the input. */

@@ -11,5 +11,10 @@ export function filmLifting(query: LiftingQuery, onStep: (step: number, steps: n
 }
 
 /** Does one step with every strategy. */
-export function compareLiftings(query: LiftingQuery, step: number, onTrial: (trial: LiftingTrial) => void) { return launch(inMethods((engine) => engine.compareLiftings(query, step, proxy(onTrial))));
+export function compareLiftings(
+  query: LiftingQuery,
+  step: number,
+  onTrial: (trial: LiftingTrial) => void,
+) {
+  return launch(inMethods((engine) => engine.compareLiftings(query, step, proxy(onTrial))));
 }

@@ -49,6 +49,7 @@ pub fn benchmarks(node: &Node) -> Result<()> {
     announce("The engine's speed");
     node.command("tests/bench", "engine.mjs").run()?;
     node.command("tests/bench", "tables.mjs").run()?;
+    node.command("tests/bench", "p-groups.mjs").run()?;
     node.command("tests/bench", "two-normalizers.mjs").run()?;
     browser(node, &["--config=bench.config.ts".to_owned()])
 }

@@ -54,11 +54,11 @@ impl Fingerprints {
         self.colours.len()
     }
 
-    /// The number of lines in each class.
-    pub fn sizes(&self) -> Vec<usize> {
-        let total: usize = self.classes.iter().map(Vec::len).sum();
-        let on_a_line = total / self.lines.iter().count();
-        self.classes.iter().map(|class| class.len() / on_a_line).collect()
+    /// A vector from each line of a class.
+    pub fn lines(&self, class: usize) -> impl ExactSizeIterator<Item = Vector> {
+        let Lines { field, dimension } = self.lines;
+        let numbers = self.classes[class].iter().step_by(field.prime() as usize - 1);
+        numbers.map(move |&number| Vector::numbered(field, dimension, number as usize))
     }
 
     /// Whether a map that keeps the dependencies in the second layer keeps the classes too.

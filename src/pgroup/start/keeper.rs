@@ -110,9 +110,7 @@ impl Search<'_> {
 /// Takes vectors that leave their images little choice. Central ones restrict nothing, and go last.
 fn choose_basis(graded: &Graded, fingerprints: &Fingerprints, partial: &mut Partial) -> Vec<Level> {
     let (field, rank) = (graded.field, graded.dimension(0));
-    let vector = |&number: &u32| Vector::numbered(field, rank, number as usize);
-    let on_a_line = field.prime() as usize - 1;
-    let lines = |class: usize| fingerprints.classes[class].iter().step_by(on_a_line).map(vector);
+    let lines = |class| fingerprints.lines(class);
     let mut classes = Vec::from_iter(0..fingerprints.classes.len());
     classes.sort_by_cached_key(|&class| {
         let is_central = lines(class).take(1).all(|v| graded.adjoint(&v, 0).is_zero());

@@ -7,6 +7,7 @@ mod keeper;
 mod parabolic;
 mod partial;
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use fingerprints::Fingerprints;
@@ -18,11 +19,14 @@ use super::automorphism::Automorphism;
 use super::hybrid::{Domain, Flag, Hybrid};
 use super::{Event, Weighted};
 use crate::error::{Error, Result};
-use crate::linear::Matrix;
+use crate::linear::{Matrix, Vector};
 use crate::trace::Observer;
 
 /// The most vectors in V for which fingerprints are taken.
 const MOST_VECTORS: u64 = 1 << 21;
+
+/// The most overgroups of each class that are reported.
+const SHOWN_LINES: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Start {
@@ -60,20 +64,25 @@ pub fn first_group(
     };
     let refined =
         wants_fingerprints.then(|| refine(&graded, &flag, whole(), asked.is_some())).flatten();
-    let (start, classes, matrices) = match refined {
-        Some((matrices, classes)) => (Start::Over, classes, matrices),
+    let (start, fingerprints, matrices) = match refined {
+        Some((matrices, fingerprints)) => (Start::Over, Some(fingerprints), matrices),
         None if flag.blocks.len() > 1 || asked == Some(Start::Char) => {
-            (Start::Char, Vec::new(), parabolic(&flag))
+            (Start::Char, None, parabolic(&flag))
         }
-        None => (Start::Full, Vec::new(), parabolic(&flag)),
+        None => (Start::Full, None, parabolic(&flag)),
     };
     observer.report(|| Event::Started {
         start,
         blocks: flag.blocks.iter().map(|block| block.len()).collect(),
-        classes,
+        classes: fingerprints.as_ref().map_or(Vec::new(), samples),
         parts: matrices.parts(),
     });
     Ok(matrices.map(|matrix| Automorphism::linear(&matrix)))
+}
+
+fn samples(fingerprints: &Fingerprints) -> Vec<(usize, Vec<Vector>)> {
+    let classes = (0..fingerprints.classes.len()).map(|class| fingerprints.lines(class));
+    classes.map(|lines| (lines.len(), lines.take(SHOWN_LINES).collect())).collect()
 }
 
 /// Whether the flag's stabilizer might have orbits longer than the work of taking fingerprints.
@@ -81,7 +90,7 @@ fn is_worth_refining(group: &Weighted, graded: &Graded, flag: &Flag, vectors: u6
     if group.presentation.is_abelian() {
         return false;
     }
-    let may_shrink = |block: &&std::ops::Range<usize>| {
+    let may_shrink = |block: &&Range<usize>| {
         let acts = |k| !graded.adjoint(&flag.basis.row(k), 0).is_zero();
         (group.class() > 2 && (*block).clone().any(acts))
             || !block_generators(flag, block).iter().all(|matrix| graded.is_kept_by(matrix))
@@ -91,18 +100,18 @@ fn is_worth_refining(group: &Weighted, graded: &Graded, flag: &Flag, vectors: u6
     bound > BigUint::from(4 * vectors)
 }
 
-/// The group that keeps the fingerprints, and the sizes of their classes. There is none if the
+/// The group that keeps the fingerprints, and those. There is none if the
 /// search for it runs too long, or if it is the flag's whole stabilizer and nobody `insists`.
 fn refine(
     graded: &Graded,
     flag: &Rc<Flag>,
     whole: Flag,
     insists: bool,
-) -> Option<(Hybrid<Matrix>, Vec<usize>)> {
+) -> Option<(Hybrid<Matrix>, Fingerprints)> {
     let mut fingerprints = Fingerprints::new(graded, flag);
     let coarse = parabolic(flag);
     if coarse.generators().all(|map| graded.is_kept_by(map) && fingerprints.are_kept_by(map)) {
-        return insists.then(|| (coarse, fingerprints.sizes()));
+        return insists.then(|| (coarse, fingerprints));
     }
     let (top, order) = keeper::group(graded, &mut fingerprints)?;
     let mut solvable = scalars(&whole, &whole.blocks[0]);
@@ -111,5 +120,5 @@ fn refine(
     let top_order = order / scalar_order;
     let top = if top_order.bits() > 1 { top } else { Vec::new() };
     let domain = Domain::Lines(Rc::new(whole));
-    Some((Hybrid { top, top_order, domain, solvable, unipotent: Vec::new() }, fingerprints.sizes()))
+    Some((Hybrid { top, top_order, domain, solvable, unipotent: Vec::new() }, fingerprints))
 }

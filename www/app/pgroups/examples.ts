@@ -44,8 +44,8 @@ export const examples = [
     group: MANUAL,
   }),
   refined("Q8 × Q8", "Fingerprints find the start that a long orbit would.", { group: "Q8 x Q8" }),
-  refined("C3 wr C9", "Nine layers. Canonical forms stand for the orbits of the 3-part.", {
-    group: "C3 wr C9",
+  refined("Sylow 2-subgroup of S16", "Canonical forms stand for the orbits of the 2-part.", {
+    group: "C2 wr C2 wr C2 wr C2",
   }),
   large("Extraspecial, order 2⁹", "From GL(8,2), U would have an orbit of 15 billion.", {
     group: "<a, b, c, d, e, f, g, h, z | z^2, [b,a] = [d,c] = [f,e] = [h,g] = z>",

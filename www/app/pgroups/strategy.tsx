@@ -61,7 +61,7 @@ export function Strategy({ about, fields, step, started, onChoose }: Props) {
     const [longest, images] = trial?.effort ?? [];
     const count = (value?: number) => (value === undefined ? "too many" : formatCount(value, 7));
     const figures =
-      step === 1 ? [trial?.order ?? "none", count(longest)] : [count(longest), count(images)];
+      step === 1 ? [trial?.order ?? "too large", count(longest)] : [count(longest), count(images)];
     return (
       <tr key={choice} data-chosen={choice === chosen}>
         <th scope="row">

@@ -27,7 +27,9 @@ export function Tower({ setting: { prime, layers }, frame, onStep }: Props) {
         const bricks = widest > MOST_BRICKS ? 1 : dimension;
         return (
           <li key={step} data-state={state} data-current={current}>
-            <span class="tower-term">{(!crowded || current || (step === 1 && frame.step > 3)) && term(step)}</span>
+            <span class="tower-term">
+              {(!crowded || current || (step === 1 && frame.step > 3)) && term(step)}
+            </span>
             <button
               type="button"
               aria-label={`Layer ${step}, of dimension ${dimension}`}

@@ -10,6 +10,7 @@ use crate::api::page::labs::{LabFilm, LabTone, Script};
 use crate::api::page::wording::{counted, indexed, joined, number, plural, raised};
 use crate::api::pgroup::PGroup;
 use crate::error::Result;
+use crate::linear::Vector;
 use crate::pgroup::{Event, Parts, Stage, Start};
 use crate::trace::Observer;
 
@@ -64,8 +65,8 @@ impl<'a> Director<'a> {
         let answer = match outcome {
             Ok(response) => self.conclude(response),
             Err(error) => {
-                self.show("", Vec::new());
-                self.script.say(LabTone::No, error.message + " Another strategy may do better.");
+                let advice = if self.script.frame.step > 1 { " Try another strategy." } else { "" };
+                self.script.say(LabTone::No, error.message + advice);
                 "None with this strategy.".to_owned()
             }
         };
@@ -126,11 +127,13 @@ impl<'a> Director<'a> {
                     CoverSizes { multiplicator, nucleus, allowable, series: vec![], section: None };
                 self.script.frame.cover = Some(sizes);
                 let tails = pictures::tails(weighted, &basis, &weighted.layers[step - 1]);
-                self.show("A basis of M. U is the kernel of the map on the right", vec![tails]);
+                self.show(
+                    "A basis of M. U is the kernel of its map to the next layer",
+                    vec![tails],
+                );
                 format!(
                     "The {}-covering group of {known} has a multiplicator M of dimension \
-                     {multiplicator}, and a nucleus N of dimension {nucleus}. {next} is the cover \
-                     modulo an allowable subgroup U of dimension {allowable}.",
+                     {multiplicator}. {next} is that group modulo U, of dimension {allowable}.",
                     self.setting.prime
                 )
             }
@@ -188,9 +191,8 @@ impl<'a> Director<'a> {
                 let table = pictures::central(weighted.rank(), &weighted.layers[step - 1]);
                 self.show("Generators of the new central automorphisms", vec![table]);
                 format!(
-                    "The stabilizer of U lifts to {next}. Each generator of G may also be multiplied \
-                     by any element of layer {step}: that gives {count} central automorphisms, and \
-                     the order {}.",
+                    "The stabilizer lifts to {next}. Multiplying generators by elements of layer \
+                     {step} gives {count} central automorphisms, so the order is {}.",
                     self.order(&parts)
                 )
             }
@@ -208,7 +210,7 @@ impl<'a> Director<'a> {
         &mut self,
         start: Start,
         blocks: &[usize],
-        classes: &[usize],
+        classes: &[(usize, Vec<Vector>)],
         parts: &Parts,
     ) -> String {
         let (rank, order) = (self.group.weighted.rank(), self.order(parts));
@@ -216,18 +218,18 @@ impl<'a> Director<'a> {
         let (name, reason, text) = match start {
             Start::Over => (
                 "over",
-                "fingerprints".to_owned(),
+                "start: Over".to_owned(),
                 format!(
                     "Fingerprints sort the {} of Φ(G) into {} class{}. The matrices in {general} \
                      that keep them, and how they commute, form a group of order {order}.",
-                    plural(classes.iter().sum(), "minimal overgroup"),
+                    plural(classes.iter().map(|&(size, _)| size).sum(), "minimal overgroup"),
                     classes.len(),
                     if classes.len() == 1 { "" } else { "es" }
                 ),
             ),
             Start::Char if blocks.len() > 1 => (
                 "char",
-                "characteristic flag".to_owned(),
+                "start: Char".to_owned(),
                 format!(
                     "Characteristic subgroups cut the top layer into blocks of dimensions {}. The \
                      matrices in {general} that keep them form a group of order {order}.",
@@ -252,8 +254,10 @@ impl<'a> Director<'a> {
             ),
         };
         match start {
-            Start::Over => self
-                .show("The minimal overgroups, by fingerprint", vec![pictures::classes(classes)]),
+            Start::Over => self.show(
+                "The overgroups ⟨x⟩Φ(G), by the fingerprint of x",
+                vec![pictures::classes(classes)],
+            ),
             _ => self.show("The invertible matrices of this shape", vec![pictures::shape(blocks)]),
         }
         (self.setting.start, self.script.frame.reached) = (Some(name.to_owned()), 1);

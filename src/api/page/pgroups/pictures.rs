@@ -5,8 +5,8 @@ use std::ops::Range;
 use crate::api::page::course::slide::{Chip, Diagram, Emphasis, Stroke, Tile, chip, plain};
 use crate::api::page::wording::{indexed, joined, plural, raised};
 use crate::api::pgroup::PGroup;
-use crate::linear::Matrix;
-use crate::pgroup::{Relation, Stage, Weighted};
+use crate::linear::{Matrix, Vector};
+use crate::pgroup::{Relation, Stage, Weighted, letters};
 
 /// The most rows of a list, and of a matrix's shape.
 const ROWS: usize = 40;
@@ -80,20 +80,23 @@ pub fn shape(blocks: &[usize]) -> Diagram {
 }
 
 /// The minimal overgroups, sorted by fingerprint.
-pub fn classes(sizes: &[usize]) -> Diagram {
-    let tile = |(at, &size): (usize, &usize)| Tile {
-        title: Chip { hue: Some(at), ..plain(format!("Class {}", at + 1)) },
-        note: plural(size, "overgroup"),
-        members: if size <= ROWS {
-            vec![Chip { hue: Some(at), ..plain("•") }; size]
-        } else {
-            vec![]
-        },
+pub fn classes(classes: &[(usize, Vec<Vector>)]) -> Diagram {
+    let member = |v: &Vector| {
+        let exponents: Vec<u32> = v.entries().collect();
+        plain(word(&Vec::from_iter(letters(&exponents)), &(0..v.len())))
+    };
+    let tile = |(at, (size, first)): (usize, &(usize, Vec<Vector>))| Tile {
+        title: Chip { hue: Some(at), ..plain(plural(*size, "overgroup")) },
+        members: first
+            .iter()
+            .map(member)
+            .chain((*size > first.len()).then(|| plain("…")))
+            .collect(),
         ..Tile::default()
     };
     let title =
-        if sizes.len() > ROWS { format!("The first {ROWS} classes") } else { String::new() };
-    Diagram::Tiling { title, tiles: sizes.iter().take(ROWS).enumerate().map(tile).collect() }
+        if classes.len() > ROWS { format!("The first {ROWS} classes") } else { String::new() };
+    Diagram::Tiling { title, tiles: classes.iter().take(ROWS).enumerate().map(tile).collect() }
 }
 
 /// The relations whose tails are a basis of M, and where each tail lands in the next layer.
@@ -106,7 +109,7 @@ pub fn tails(group: &Weighted, basis: &[Relation], layer: &Range<usize>) -> Diag
             format!("{tail} ↦ {}", image.as_deref().unwrap_or("1")),
         ]
     };
-    list(&["In the cover", "In the next quotient"], basis.iter().enumerate().map(row))
+    list(&["In the cover", "Maps to"], basis.iter().enumerate().map(row))
 }
 
 pub fn matrix(matrix: &Matrix) -> Diagram {

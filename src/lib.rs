@@ -8,7 +8,6 @@ mod graph;
 mod group;
 mod labs;
 mod limits;
-#[allow(dead_code, unused_imports)]
 mod linear;
 #[allow(dead_code, unused_imports)]
 mod luks;

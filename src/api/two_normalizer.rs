@@ -1,7 +1,7 @@
 //! The `two-normalizer` request, for permutations and for matrices.
 
 use super::inputs::{DEFAULT_SEED, Given, missing, optional};
-use super::solve::solve_for_permutations;
+use super::searches::Prepared;
 use super::{Problem, Request, Response};
 use crate::blackbox::{
     Acting, Ambient, Doubt, Evidence, Extras, MAX_POINTS, Members, Normalizer, Watcher, normalizer,
@@ -48,16 +48,19 @@ pub fn solve(request: &Request) -> Result<Response> {
             if !confirms || response.proved == Some(true) {
                 return Ok(response);
             }
-            Ok(confirmed(response, solve_for_permutations(&for_backtrack)))
+            Ok(confirmed(response, backtrack(&for_backtrack)?))
         }
     }
 }
 
+fn backtrack(request: &Request) -> Result<Response> {
+    let mut given = Given::read(request)?;
+    let search = Prepared::new(&mut given)?.ok_or_else(|| missing("subgroup"))?.with(&given);
+    Ok(search.run(search.tree(), false, &mut Silent))
+}
+
 /// The method's response in the light of backtrack's.
 fn confirmed(found: Response, exact: Response) -> Response {
-    if exact.error.is_some() {
-        return exact;
-    }
     let (response, note) = match &found.order {
         Some(order) if found.order != exact.order => (
             exact,
@@ -160,7 +163,8 @@ fn note<E>(found: &Normalizer<E>) -> String {
         }
         Evidence::Counted(count) => {
             format!(
-                "X has {count} conjugates under G, and that is the index of this group, so it is the whole normalizer."
+                "X has {count} conjugates under G, and that is the index of this group, so \
+                 it is the whole normalizer."
             )
         }
         Evidence::MonteCarlo => format!(
@@ -172,7 +176,8 @@ fn note<E>(found: &Normalizer<E>) -> String {
         ),
         Evidence::Doubtful(Doubt::Unfinished { rank }) => {
             format!(
-                "{METHOD} This may well be less: a layer of rank {rank} in X was too large to search in full."
+                "{METHOD} This may well be less: a layer of rank {rank} in X was too large \
+                 to search in full."
             )
         }
     }];

@@ -5,8 +5,8 @@ use num_bigint::BigUint;
 use super::element::Acting;
 use super::two_group::TwoGroup;
 
-/// What the rotation z = x⁻¹·y gives, for involutions x and y modulo a subgroup that both normalize.
-/// Each case holds the exponent to raise z to.
+/// What the rotation z = x⁻¹·y gives, for involutions x and y modulo a subgroup that both
+/// normalize. Each case holds the exponent to raise z to.
 pub enum Case {
     /// z has odd order 2m + 1, and zᵐ conjugates y to x. If y = xʰ, then h·zᵐ centralizes x, and it
     /// is as uniformly random in the centralizer as h is in the group.

@@ -1,8 +1,8 @@
 //! Turns random elements of a group M into random elements of the centralizer of an involution.
 //!
 //! Given h, it walks from xʰ through conjugates of x until it knows the way back to x. The odd case
-//! of Bray's trick is one way back. A conjugate that an earlier walk passed is another, and that one
-//! works inside a normal 2-subgroup, where the odd case never comes.
+//! of Bray's trick is one way back. A conjugate that an earlier walk passed is another, and that
+//! one works inside a normal 2-subgroup, where the odd case never comes.
 
 use std::collections::HashMap;
 
@@ -24,8 +24,8 @@ const RESERVE: usize = 24;
 const SHORT_WALK: usize = 8;
 /// After this many even cases for each odd one, the trick is tried only at every few steps.
 const HOPELESS: usize = 128;
-/// How many elements give their powers when the walks lead nowhere, and how often each is conjugated.
-const SALVAGE: usize = 48;
+/// How many steps the order of an element costs.
+const ORDER: usize = 4;
 
 /// The centralizer of x modulo a normal 2-subgroup of M, or that of its image in a quotient.
 pub struct Centralizer<E: Acting> {
@@ -64,11 +64,11 @@ impl<E: Acting> Centralizer<E> {
     }
 
     /// Some elements of the centralizer, for when the walks lead nowhere: the half turns, and
-    /// conjugates of elements of prime-power order, which often move little and so miss x.
-    pub fn salvage(&self, random: &mut Random) -> Vec<E> {
+    /// conjugates of powers of `count` random elements, which often move little and so miss x.
+    pub fn salvage(&self, count: usize, random: &mut Random) -> Vec<E> {
         let generators: Vec<E> = self.steps.iter().map(|step| step.forward.clone()).collect();
         let mut source = Source::new(&self.x.forward.one(), &generators, random);
-        let samples: Vec<_> = (0..SALVAGE).map(|_| Invertible::new(source.next(random))).collect();
+        let samples: Vec<_> = (0..count).map(|_| Invertible::new(source.next(random))).collect();
         let powers = samples.iter().flat_map(|sample| small_powers(&sample.forward));
         let fitted = powers.filter_map(|power| {
             let mut conjugates = samples.iter().map(|by| by.conjugate(&power));
@@ -138,7 +138,7 @@ impl<E: Acting> Centralizer<E> {
 
     fn bray(&mut self, y: &E, h: &E, context: &mut Context<E, impl Watcher<E>>) -> Option<E> {
         let rotation = self.x.backward.times(y);
-        context.spend_on_order();
+        context.charge(ORDER);
         let case = case(&self.seen(&rotation), &self.modulo);
         if self.quotient.is_none() {
             let (x, modulo) = (&self.x.forward, &self.modulo);

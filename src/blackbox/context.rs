@@ -8,8 +8,6 @@ use crate::chain::Random;
 /// the steps that are allowed however dear a product is.
 const BUDGET: u64 = 1 << 30;
 const LEAST_STEPS: u64 = 100_000;
-/// How many steps the order of an element counts as.
-const ORDER: u64 = 4;
 /// How much of the budget is spent between two reports of progress.
 const PULSE: u64 = 1 << 18;
 
@@ -20,7 +18,8 @@ pub struct Context<'a, E, O> {
     fence: Option<&'a dyn Members<E>>,
     observer: &'a mut O,
     steps: u64,
-    orders: u64,
+    /// The other work, counted in steps too.
+    charged: u64,
 }
 
 impl<'a, E: Acting, O: Watcher<E>> Context<'a, E, O> {
@@ -30,7 +29,7 @@ impl<'a, E: Acting, O: Watcher<E>> Context<'a, E, O> {
         random: &'a mut Random,
         observer: &'a mut O,
     ) -> Self {
-        Self { random, one: one.clone(), fence, observer, steps: 0, orders: 0 }
+        Self { random, one: one.clone(), fence, observer, steps: 0, charged: 0 }
     }
 
     pub fn report<'e>(&mut self, event: impl FnOnce() -> Event<'e, E>) {
@@ -51,8 +50,9 @@ impl<'a, E: Acting, O: Watcher<E>> Context<'a, E, O> {
         }
     }
 
-    pub fn spend_on_order(&mut self) {
-        self.orders += 1;
+    /// Counts other work, worth so many steps.
+    pub fn charge(&mut self, steps: usize) {
+        self.charged += steps as u64;
     }
 
     pub fn steps(&self) -> u64 {
@@ -60,6 +60,6 @@ impl<'a, E: Acting, O: Watcher<E>> Context<'a, E, O> {
     }
 
     pub fn is_exhausted(&self) -> bool {
-        self.steps + ORDER * self.orders > LEAST_STEPS.max(BUDGET / self.one.cost())
+        self.steps + self.charged > LEAST_STEPS.max(BUDGET / self.one.cost())
     }
 }

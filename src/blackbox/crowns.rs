@@ -42,7 +42,8 @@ impl Cover {
         let mut crowns = Vec::new();
         let roofs: Vec<Roof> =
             bases(rank, middle + 1).iter().map(|basis| Roof::new(basis, &roles)).collect();
-        // Crowns share most where they have most room, so the roof with most free subspaces is next.
+        // Crowns share most where they have most room, so the roof with most free subspaces is
+        // next.
         let mut waiting: BinaryHeap<_> = (0..roofs.len()).map(|at| (usize::MAX, at)).collect();
         while let Some((was_free, at)) = waiting.pop() {
             let roof = &roofs[at];
@@ -71,7 +72,8 @@ impl Cover {
     }
 }
 
-/// A subspace of dimension m + 1. Four of its hyperplanes make a crown if their functionals sum to 0.
+/// A subspace of dimension m + 1. Four of its hyperplanes make a crown if their functionals sum to
+/// 0.
 struct Roof {
     space: Space,
     /// The kernel of each functional but 0, with its place among the roles.
@@ -82,7 +84,8 @@ impl Roof {
     fn new(basis: &[u64], roles: &IndexMap<Space, Role>) -> Self {
         let vectors = span(basis);
         let kernel = |functional: usize| {
-            let places = (0..vectors.len()).filter(|at| (at & functional).count_ones() % 2 == 0);
+            let places =
+                (0..vectors.len()).filter(|at| (at & functional).count_ones().is_multiple_of(2));
             let space = space_of(places.map(|at| vectors[at]));
             (space, roles.get_index_of(&space).unwrap_or(0))
         };

@@ -80,7 +80,8 @@ pub trait Acting: BlackBox {
 
     fn shape(&self) -> Shape;
 
-    /// Proper quotients of the group that `generators` generate, each little finer than the earlier.
+    /// Proper quotients of the group that `generators` generate, each little finer than the
+    /// earlier.
     fn quotients(generators: &[Self], random: &mut Random) -> Vec<Quotient<Self>>;
 
     /// A stabilizer chain, unless it needs more than `most` points. `hints` lie in the group, and

@@ -49,8 +49,9 @@ fn linear_group(
     Group::new(degree, generators, order, random).expect("a basis is a short base")
 }
 
-/// A Sylow 2-subgroup: the stabilizer of a chain each of whose subspaces has an orbit of odd length.
-/// There is always such a next subspace, because a quotient has an odd number of nonzero vectors.
+/// A Sylow 2-subgroup: the stabilizer of a chain each of whose subspaces has an orbit of odd
+/// length. There is always such a next subspace, because a quotient has an odd number of nonzero
+/// vectors.
 pub fn sylow(group: &Group, random: &mut Random) -> Group {
     let (mut group, mut flag) = (group.clone(), Vec::new());
     while 1 << flag.len() < group.degree() {

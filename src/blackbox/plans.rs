@@ -31,7 +31,8 @@ impl Covers {
     }
 
     /// Algorithm 3.7. An element that doubles a 2-group keeps its series of fixed spaces, and its
-    /// square is trivial on each section. So it keeps a chain made of one from each section's cover.
+    /// square is trivial on each section. So it keeps a chain made of one from each section's
+    /// cover.
     pub fn refining(&self, series: &[Space]) -> Vec<Flag> {
         let (basis, mut chains, mut below) =
             (flag_through(series.to_vec()), vec![Vec::new()], ZERO);

@@ -42,8 +42,9 @@ impl<E: Acting> Subject<E> {
         self.generators.iter().all(|generator| self.group.contains(&by.conjugate(generator)))
     }
 
-    /// The layers of the upper exponent-2 central series, from the bottom up. With colours, one that
-    /// is too wide for crowns is narrowed wherever the elements of a colour span only part of it.
+    /// The layers of the upper exponent-2 central series, from the bottom up. With colours, one
+    /// that is too wide for crowns is narrowed wherever the elements of a colour span only part of
+    /// it.
     ///
     /// The lower series would begin with a product of many commutators. Its centralizer has a large
     /// normal 2-subgroup, which then holds the factors, where Bray's trick fails.

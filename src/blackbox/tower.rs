@@ -19,6 +19,8 @@ const QUICK: usize = 300;
 const PROBES: usize = 4;
 /// How many elements stand for a group when its quotients are looked for.
 const WITNESSES: usize = 12;
+/// The most random elements whose powers a stalled centralizer tries.
+const SALVAGE: usize = 48;
 /// The most conjugates that one centralizer remembers, times the cost of a product.
 const MEMORY: u64 = 1 << 23;
 
@@ -112,7 +114,7 @@ impl<'a, E: Acting, O: Watcher<E>> Tower<'a, E, O> {
         let mut commutators = self.commutators(floor, x);
         for quotient in E::quotients(&generators, self.context.random) {
             let stage = Centralizer::new(x, modulo, Some(quotient));
-            self.context.spend();
+            self.context.charge(2 * WITNESSES);
             if !commutators.iter().all(|commutator| stage.is_trivial_on(commutator)) {
                 floor = self.add_centralizer(floor, stage);
                 commutators = self.commutators(floor, x);
@@ -187,7 +189,9 @@ impl<'a, E: Acting, O: Watcher<E>> Tower<'a, E, O> {
             Supply::Centralizer(walker, room) => {
                 elements.extend(walker.reduce(h, *room, context));
                 if walker.misses > 3 * *room {
-                    let known = [&walker.salvage(context.random)[..], elements].concat();
+                    let count = (*room / 40).min(SALVAGE);
+                    context.charge(4 * count * count);
+                    let known = [&walker.salvage(count, context.random)[..], elements].concat();
                     *supply = Supply::Generated(Source::new(&context.one, &known, context.random));
                     context.report(|| Event::Stalled);
                 }

@@ -159,7 +159,8 @@ impl<E: Acting> Level<E> {
     }
 }
 
-/// The products of all subsets of `factors`, each at the place whose binary digits name its factors.
+/// The products of all subsets of `factors`, each at the place whose binary digits name its
+/// factors.
 pub fn products<'a, E: Acting>(one: &E, factors: impl IntoIterator<Item = &'a E>) -> Vec<E> {
     let mut products = vec![one.clone()];
     for factor in factors {

@@ -149,7 +149,7 @@ fn an_involution_inside_a_normal_two_subgroup_is_centralized() {
 
 #[test]
 fn very_many_commuting_conjugates_are_taken_by_stages() {
-    let copies = vec!["(C2 wr C8)"; 10].join(" x ");
+    let copies = ["(C2 wr C8)"; 10].join(" x ");
     let x: String = (0..10).map(|at| format!("({},{})", 16 * at + 1, 16 * at + 2)).collect();
     let mut staged = Saw(|event: &Event<Perm>| matches!(event, Event::Staged { .. }), false);
     let found = run([&copies, &x], ALL, &mut staged);

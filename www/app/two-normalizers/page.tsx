@@ -29,6 +29,8 @@ const BADGES: Record<NormalizerStepKind, string> = {
   answer: "Answer",
 };
 
+const clipped = (text: string, room: number) =>
+  text.length > room ? `${text.slice(0, room)}…` : text;
 const subscript = (value: number) =>
   String(value).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉".charAt(Number(digit)));
 
@@ -53,7 +55,7 @@ export function NormalizerPage() {
   );
   return (
     <Workbench
-      summary={`Normalizer in ${group.slice(0, 30)} of ${subgroup.slice(0, 40)}`}
+      summary={`Normalizer in ${clipped(group, 30)} of ${clipped(subgroup, 40)}`}
       faulty={fault?.field !== undefined}
       inputs={<Inputs state={state} />}
       side={side}

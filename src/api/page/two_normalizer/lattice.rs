@@ -144,10 +144,10 @@ impl Lattice {
         }
     }
 
-    /// In a row that is drawn as a band, any fixed place will do.
+    /// In a row that is drawn as a band, any fixed place that is clear of its label will do.
     fn scattered(&self, dimension: usize, key: u64) -> LatticeSpot {
         let is_alone = dimension == 0 || dimension == self.rank;
-        LatticeSpot(dimension, if is_alone { 0.5 } else { (key % 1000) as f64 / 1000.0 })
+        LatticeSpot(dimension, if is_alone { 0.5 } else { 0.3 + (key % 600) as f64 / 1000.0 })
     }
 }
 

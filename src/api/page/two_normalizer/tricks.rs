@@ -50,7 +50,7 @@ impl SeenTrick {
             trick: Some(TrickView {
                 sides: self.order.to_f64().unwrap_or(f64::INFINITY),
                 title: if shown > 3 {
-                    format!("⟨x, y⟩ is dihedral of order {size}")
+                    format!("Dihedral group of order {size}")
                 } else {
                     "Two involutions".to_owned()
                 },
@@ -68,18 +68,23 @@ impl SeenTrick {
         };
         let opening = match is_first {
             true => format!(
-                "To centralize x = {name}{modulo}, take a random element h and the conjugate y = x^h. Two involutions act like two mirrors."
+                "To centralize x = {name}{modulo}, take a random element h and the \
+                 conjugate y = x^h. Two involutions act like two mirrors."
             ),
             false => format!(
-                "Another random element h gives another conjugate y of x = {name}{modulo}, and a mirror at another angle."
+                "Another random element h gives another conjugate y of x = {name}{modulo}, \
+                 and a mirror at another angle."
             ),
         };
         let conclusion = match self.is_odd {
             true => format!(
-                "{order} is odd, so {power} turns the mirror y onto the mirror x. Then {result} takes x to y and back again: it centralizes x, and is as random as h was."
+                "{order} is odd, so {power} turns the mirror y onto the mirror x. Then \
+                 {result} takes x to y and back again: it centralizes x, and is as random \
+                 as h was."
             ),
             false => format!(
-                "{order} is even, so no turn takes y onto x. But the half turn {power} commutes with x. It is only ever an involution, so it is kept in reserve."
+                "{order} is even, so no turn takes y onto x. But the half turn {power} \
+                 commutes with x. It is only ever an involution, so it is kept in reserve."
             ),
         };
         [
@@ -88,7 +93,8 @@ impl SeenTrick {
                 Kind::Trick,
                 4,
                 format!(
-                    "One reflection after the other is a rotation z, here of order {order}{modulo}. So x and y generate a dihedral group of order {size}."
+                    "One reflection after the other is a rotation z, here of order \
+                     {order}{modulo}. So x and y generate a dihedral group of order {size}."
                 ),
             ),
             step(if self.is_odd { Kind::Odd } else { Kind::Even }, 5, conclusion),

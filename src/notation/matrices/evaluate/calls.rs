@@ -71,7 +71,8 @@ impl Evaluator {
             }
             _ => {
                 let message = format!(
-                    "{} is not known for matrices. Give generators, or GL(n,q), SL(n,q) or Sp(n,q).",
+                    "{} is not known for matrices. Give generators, or GL(n,q), SL(n,q) or \
+                     Sp(n,q).",
                     quoted(name)
                 );
                 return Err(span.fault(message));

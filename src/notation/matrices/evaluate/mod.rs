@@ -90,7 +90,11 @@ impl Evaluator {
             Node::Number(number) => Value::Integer(number.clone()),
             Node::Name(name) => {
                 let unknown = || {
-                    span.fault(format!("{} is not defined. The groups with names are GL(n,q), SL(n,q) and Sp(n,q).", quoted(name)))
+                    span.fault(format!(
+                        "{} is not defined. The groups with names are GL(n,q), SL(n,q) and \
+                     Sp(n,q).",
+                        quoted(name)
+                    ))
                 };
                 let placed =
                     Placed { value: self.names.get(name).cloned().ok_or_else(unknown)?, span };
@@ -173,7 +177,8 @@ impl Evaluator {
 
     /// The matrix that permutes the basis vectors.
     fn permutation(&mut self, cycles: &[Numbers], span: Span) -> Outcome<Value> {
-        let message = "A permutation stands for its matrix only once a matrix or a name has set the dimension.";
+        let message = "A permutation stands for its matrix only once a matrix or a name has set the \
+         dimension.";
         let size = self.dimension.ok_or_else(|| span.fault(message))?;
         let mut images = vec![None; size];
         for cycle in cycles {

@@ -41,7 +41,11 @@ impl<E: Acting> Recorder<'_, E> {
 
     pub(super) fn postpone(&mut self) {
         self.tell_involution(Kind::Trouble, |name| {
-            format!("For {name} the odd case hardly ever comes, as when an involution lies in a normal 2-subgroup, and its conjugates are too many to meet by chance. It is put off.")
+            format!(
+                "For {name} the odd case hardly ever comes, as when an involution lies in a \
+             normal 2-subgroup, and its conjugates are too many to meet by chance. It is \
+             put off."
+            )
         });
     }
 
@@ -61,10 +65,19 @@ impl<E: Acting> Recorder<'_, E> {
             ),
         };
         let found = plural(odd + met, "random element");
-        self.tell_involution(if has_stalled { Kind::Trouble } else { Kind::Centralizer }, |name| match stages {
-            _ if has_stalled => format!("Nothing leads back to {name}. The even cases and some lucky powers must stand in for its centralizer, and may generate less."),
-            0 => format!("The centralizer of {name} now has {found}, {how}. {next}"),
-            _ => format!("The centralizer of {name} is reached through {}, in each of which it has few conjugates. {next}", plural(stages, "quotient")),
+        self.tell_involution(if has_stalled { Kind::Trouble } else { Kind::Centralizer }, |name| {
+            match stages {
+                _ if has_stalled => format!(
+                    "Nothing leads back to {name}. The even cases and some lucky powers must stand \
+             in for its centralizer, and may generate less."
+                ),
+                0 => format!("The centralizer of {name} now has {found}, {how}. {next}"),
+                _ => format!(
+                    "The centralizer of {name} is reached through {}, in each of which it has few \
+             conjugates. {next}",
+                    plural(stages, "quotient")
+                ),
+            }
         });
     }
 

@@ -31,18 +31,32 @@ impl<E: Acting> Recorder<'_, E> {
         let crown = crowns.first().map(|&crown| {
             let others = joined(crown[1..].iter().map(|&space| lattice.name(space)), ", ");
             let say = format!(
-                "A crown: chains through {others} also catch the involutions of {}, which is spared. {} {}.",
+                "A crown: chains through {others} also catch the involutions of {}, which \
+                 is spared. {} {}.",
                 lattice.name(crown[0]),
-                if crowns.len() == 1 { "That leaves".to_owned() } else { format!("{} leave", plural(crowns.len(), "crown")) },
+                if crowns.len() == 1 {
+                    "That leaves".to_owned()
+                } else {
+                    format!("{} leave", plural(crowns.len(), "crown"))
+                },
                 plural(chains.len(), "chain")
             );
-            NormalizerStep { kind: Kind::Crown, say, crown: Some(lattice.crown(crown)), ..NormalizerStep::default() }
+            NormalizerStep {
+                kind: Kind::Crown,
+                say,
+                crown: Some(lattice.crown(crown)),
+                ..NormalizerStep::default()
+            }
         });
         self.layers[layer].spared = lattice.spared(crowns);
-        self.say(Kind::Plan, format!(
-            "Each involution that N induces keeps some chain of subspaces. Of all {}, one through each of the {enough} subspaces of dimension {middle} is enough.",
-            counted(&all, "maximal chain")
-        ));
+        self.say(
+            Kind::Plan,
+            format!(
+                "Each involution that N induces keeps some chain of subspaces. Of all {}, one \
+             through each of the {enough} subspaces of dimension {middle} is enough.",
+                counted(&all, "maximal chain")
+            ),
+        );
         crown.into_iter().for_each(|step| self.push(step));
         (self.chains.crowns, self.centralizing.has_stalled) = (crowns.clone(), false);
     }
@@ -51,11 +65,16 @@ impl<E: Acting> Recorder<'_, E> {
         (self.chains.crowns, self.chains.skipped) = (Vec::new(), 0);
         let dimensions = joined(series.iter().map(|&space| dimension(space).to_string()), " < ");
         if !self.is_full() {
-            self.say(Kind::Plan, format!(
-                "Could an element of higher order double a 2-subgroup of order {} found so far? It would keep its fixed spaces, of dimensions {dimensions}, and so a chain through them from a list of {}.",
-                number(order),
-                number(&chains.into())
-            ));
+            self.say(
+                Kind::Plan,
+                format!(
+                    "Could an element of higher order double a 2-subgroup of order {} found so \
+                 far? It would keep its fixed spaces, of dimensions {dimensions}, and so a \
+                 chain through them from a list of {}.",
+                    number(order),
+                    number(&chains.into())
+                ),
+            );
         }
     }
 
@@ -80,7 +99,9 @@ impl<E: Acting> Recorder<'_, E> {
         let say = match (fate, self.chains.skipped) {
             (Fate::Brayed { .. }, _) if has_stalled => {
                 format!(
-                    "Bray the chain {text}. One of its steps meets only the even case and gives up early, so what it misses is left to other chains and to the last search."
+                    "Bray the chain {text}. One of its steps meets only the even case and \
+                     gives up early, so what it misses is left to other chains and to the \
+                     last search."
                 )
             }
             (Fate::Brayed { depth }, _) => {
@@ -96,14 +117,17 @@ impl<E: Acting> Recorder<'_, E> {
                     "and some of it is new"
                 };
                 format!(
-                    "Bray the chain {text}: centralize each step modulo the one below. {how}, {outcome}."
+                    "Bray the chain {text}: centralize each step modulo the one below. \
+                     {how}, {outcome}."
                 )
             }
             (Fate::Needless, 1) => format!(
-                "Skip the chain {text}: any map that keeps it is known already, or would change the shape of an element."
+                "Skip the chain {text}: any map that keeps it is known already, or would \
+                 change the shape of an element."
             ),
             (Fate::Settled, 1) => format!(
-                "Skip the chain {text}: it begins like the last one, whose root gave all there is to find."
+                "Skip the chain {text}: it begins like the last one, whose root gave all \
+                 there is to find."
             ),
             (_, count) => {
                 self.steps.pop();
@@ -149,7 +173,14 @@ impl<E: Acting> Recorder<'_, E> {
         self.layers[layer].growth.push(view);
         if self.chains.is_completing {
             self.growth += 1;
-            self.say(Kind::Grew, format!("Conjugating one basis vector after another gives an element that acts as {}.{growth}", words::map(images)));
+            self.say(
+                Kind::Grew,
+                format!(
+                    "Conjugating one basis vector after another gives an element that acts as \
+             {}.{growth}",
+                    words::map(images)
+                ),
+            );
         } else {
             self.chains
                 .untold
@@ -159,7 +190,8 @@ impl<E: Acting> Recorder<'_, E> {
 
     pub(super) fn complete(&mut self) {
         self.chains.is_completing = true;
-        let say = "Chains find only what 2-elements generate. For the rest, try to conjugate the basis to other bases, a vector at a time, by the same dihedral trick.";
+        let say = "Chains find only what 2-elements generate. For the rest, try to conjugate the \
+         basis to other bases, a vector at a time, by the same dihedral trick.";
         self.say(Kind::Plan, say.to_owned());
     }
 
@@ -168,10 +200,23 @@ impl<E: Acting> Recorder<'_, E> {
             (self.subject(), self.lattice().rank, &self.layers[self.layer()]);
         let order = layer.growth.last().and_then(|view| view.order.as_ref());
         let say = match is_saturated {
-            _ if rank == 1 => "A group of order 2 has no automorphism but the identity, so its centralizer is its normalizer.".to_owned(),
-            true if order == Some(&layer.general) => format!("That is all of GL({rank},2), so no other chain is needed. With C, these elements give the normalizer of {subject}."),
-            true => format!("Any other linear map would change the shape of some element, so no more chains are needed. With C, this gives the normalizer of {subject}."),
-            false => format!("Nothing more turns up. With C, the elements found give the normalizer of {subject}, unless chance has hidden a part."),
+            _ if rank == 1 => {
+                "A group of order 2 has no automorphism but the identity, so its centralizer is \
+             its normalizer."
+                    .to_owned()
+            }
+            true if order == Some(&layer.general) => format!(
+                "That is all of GL({rank},2), so no other chain is needed. With C, these \
+             elements give the normalizer of {subject}."
+            ),
+            true => format!(
+                "Any other linear map would change the shape of some element, so no more chains \
+             are needed. With C, this gives the normalizer of {subject}."
+            ),
+            false => format!(
+                "Nothing more turns up. With C, the elements found give the normalizer of \
+             {subject}, unless chance has hidden a part."
+            ),
         };
         self.say(Kind::Plan, say);
     }

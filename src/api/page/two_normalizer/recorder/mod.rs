@@ -96,10 +96,13 @@ impl<'a, E: Acting> Recorder<'a, E> {
             .chain((layers.len() > 8).then(|| "…".to_owned()));
         let say = match layers.len() {
             1 => format!(
-                "X is elementary abelian of order 2^{length}: a vector space over GF(2), with these subspaces. Its normalizer N is found from random elements of G alone."
+                "X is elementary abelian of order 2^{length}: a vector space over GF(2), \
+                 with these subspaces. Its normalizer N is found from random elements of G \
+                 alone."
             ),
             count => format!(
-                "X has order 2^{length}. It is cut into {count} elementary abelian layers that its normalizer N must keep, of orders {}. Each is normalized in turn.",
+                "X has order 2^{length}. It is cut into {count} elementary abelian layers \
+                 that its normalizer N must keep, of orders {}. Each is normalized in turn.",
                 joined(sizes, ", ")
             ),
         };
@@ -111,11 +114,23 @@ impl<'a, E: Acting> Recorder<'a, E> {
         let (number, rank) = (self.begun, self.lattice().rank);
         self.centralizing.left = rank;
         if is_kept {
-            self.say(Kind::Plan, format!("Layer {number}, of order 2^{rank}, needs no work: every random element of the group so far normalizes it already."));
+            self.say(
+                Kind::Plan,
+                format!(
+                    "Layer {number}, of order 2^{rank}, needs no work: every random element of the \
+             group so far normalizes it already."
+                ),
+            );
         } else if self.layers.len() > 1 {
             let within =
                 if number == 1 { "in G" } else { "modulo those below, inside their normalizer" };
-            self.say(Kind::Plan, format!("Layer {number} has order 2^{rank}, and these subspaces. It is normalized {within}. First comes its centralizer C."));
+            self.say(
+                Kind::Plan,
+                format!(
+                    "Layer {number} has order 2^{rank}, and these subspaces. It is normalized \
+             {within}. First comes its centralizer C."
+                ),
+            );
         }
     }
 

@@ -9,7 +9,6 @@ mod group;
 mod labs;
 mod limits;
 mod linear;
-#[allow(dead_code, unused_imports)]
 mod luks;
 mod notation;
 mod number;

@@ -72,12 +72,11 @@ impl AlmostSolvable {
         let identity = &Perm::identity(self.degree);
         let tuples = relation.tuples(identity);
         let cosets = self.cosets();
-        let call = (cosets.len() > 1).then(|| Call {
-            points: (0..self.degree).collect(),
-            size: (self.degree as u64).pow(relation.arity() as u32),
-            marked: tuples.len(),
-            order: self.radical.order() * cosets.len(),
-            split: Split::Radical { cosets: cosets.len() },
+        let call = (cosets.len() > 1).then(|| {
+            let size = (self.degree as u64).pow(relation.arity() as u32);
+            let (order, split) =
+                (self.radical.order() * cosets.len(), Split::Radical { cosets: cosets.len() });
+            Call::new(((0..self.degree).collect(), size), &tuples, order, split)
         });
         if let Some(call) = &call {
             observer.report(|| Event::Enter { call: call.clone(), in_coset: false });

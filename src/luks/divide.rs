@@ -95,7 +95,8 @@ impl<O: Observer<Event>> Recursion<'_, O> {
         tuples: &[Tuple],
         system: Option<System>,
     ) -> (G, Call, Step) {
-        let split = Split::Orbits { count: sieve.shares().len() };
+        let has_colours = tuples.iter().any(|tuple| tuple.colour != tuples[0].colour);
+        let split = Split::Orbits { count: sieve.shares().len(), has_colours };
         let call = self.enter(sieve, tuples, group.order().clone(), split);
         let sorted = sieve.sort(tuples, self.identity).expect("the sieve was made of these tuples");
         let (mut parts, mut done) = (Vec::new(), 0);
@@ -173,8 +174,7 @@ impl<O: Observer<Event>> Recursion<'_, O> {
     }
 
     fn enter(&mut self, sieve: &Sieve, tuples: &[Tuple], order: BigUint, split: Split) -> Call {
-        let (points, size) = sieve.extent(self.relation.arity());
-        let call = Call { points, size, marked: tuples.len(), order, split };
+        let call = Call::new(sieve.extent(self.relation.arity()), tuples, order, split);
         self.observer.report(|| Event::Enter { call: call.clone(), in_coset: false });
         call
     }

@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use super::relation::Tuple;
 use crate::perm::Point;
 
 #[derive(Clone, Debug)]
@@ -22,9 +23,24 @@ pub struct Call {
     pub size: u64,
     /// How many of those are in the set.
     pub marked: usize,
+    /// Which they are, if the window is one of points.
+    pub members: Vec<Point>,
     /// How many elements the subgroup or coset has.
     pub order: BigUint,
     pub split: Split,
+}
+
+impl Call {
+    pub(super) fn new(
+        (points, size): (Vec<Point>, u64),
+        set: &[Tuple],
+        order: BigUint,
+        split: Split,
+    ) -> Self {
+        let listed = if size == points.len() as u64 { set } else { &[] };
+        let members = listed.iter().map(|tuple| tuple.points()[0]).collect();
+        Self { points, size, marked: set.len(), members, order, split }
+    }
 }
 
 /// How a call divides its work.
@@ -32,8 +48,8 @@ pub struct Call {
 pub enum Split {
     /// Not at all: the subgroup keeps the set in this window, so one element speaks for a coset.
     Settled,
-    /// The set meets `count` orbits, or has that many colours. They are taken in turn.
-    Orbits { count: usize },
+    /// The set has `count` parts, each in one orbit and of one colour. They are taken in turn.
+    Orbits { count: usize, has_colours: bool },
     /// There are `count` blocks of `size` points, and the group falls into so many `cosets`.
     Blocks { count: usize, size: usize, cosets: usize },
     /// One of `count` blocks of `size` points holds a share of the set that no other does. Only

@@ -23,7 +23,7 @@ mod transversal;
 
 pub use almost_solvable::{AlmostSolvable, Mark};
 pub use event::{Call, Event, Split};
-pub use general::{Solutions, colour_stabilizer, colour_transporter, set_colours};
+pub use general::{colour_stabilizer, colour_transporter, set_colours};
 pub use plan::Plan;
 pub use relation::{Colouring, Relation, Tuple};
 pub use solvable::Solvable;

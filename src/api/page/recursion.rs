@@ -63,22 +63,22 @@ pub struct RecursionRecorder<'a> {
     pub film: RecursionFilm,
     /// The most calls to record.
     budget: usize,
-    /// A point's name, and whether it is in the set.
-    point: &'a dyn Fn(Point) -> (String, bool),
+    name: &'a dyn Fn(Point) -> String,
     open: Vec<Open>,
     /// How many open calls lie past the budget.
     unrecorded: usize,
 }
 
 impl<'a> RecursionRecorder<'a> {
-    pub fn new(budget: usize, point: &'a dyn Fn(Point) -> (String, bool)) -> Self {
-        Self { film: RecursionFilm::default(), budget, point, open: Vec::new(), unrecorded: 0 }
+    pub fn new(budget: usize, name: &'a dyn Fn(Point) -> String) -> Self {
+        Self { film: RecursionFilm::default(), budget, name, open: Vec::new(), unrecorded: 0 }
     }
 
     fn enter(&mut self, call: Call, in_coset: bool) {
         let (index, step) = (self.film.calls.len(), self.film.steps.len());
         let is_named = is_of_points(&call) && call.points.len() <= MAX_NAMED;
-        let points = call.points.iter().filter(|_| is_named).map(|&point| (self.point)(point));
+        let points = call.points.iter().filter(|_| is_named);
+        let points = points.map(|&point| ((self.name)(point), call.members.contains(&point)));
         let view = RecursionCall {
             parent: self.open.last().map(|open| open.index),
             depth: self.open.len(),
@@ -134,7 +134,9 @@ fn is_of_points(call: &Call) -> bool {
 fn split_title(split: Split) -> String {
     match split {
         Split::Settled => "settled".to_owned(),
-        Split::Orbits { count } => plural(count, "orbit"),
+        Split::Orbits { count, has_colours } => {
+            plural(count, if has_colours { "part" } else { "orbit" })
+        }
         Split::Blocks { count, size, .. } => format!("{count} blocks of {size}"),
         Split::Pinned { count, .. } => format!("1 block of {count} pinned"),
         Split::Radical { cosets } => plural(cosets, "coset"),
@@ -156,7 +158,10 @@ fn opening(call: &Call, view: &RecursionCall) -> String {
     };
     let plan = match (call.split, view.in_coset) {
         (Split::Settled, _) => return subject,
-        (Split::Orbits { count }, _) => {
+        (Split::Orbits { count, has_colours: true }, _) => {
+            format!("By orbit and kind, the set has {count} parts. Take them one after another.")
+        }
+        (Split::Orbits { count, .. }, _) => {
             format!("The set meets {count} orbits. Take them one after another.")
         }
         (Split::Blocks { count, size, cosets }, in_coset) => format!(

@@ -25,7 +25,7 @@ use crate::table::Table;
 pub struct TypedTable {
     pub table: Table,
     pub names: Names,
-    /// The generators, if it was given as a permutation group.
+    /// The generators, if it was given as a group.
     pub generated_by: Option<String>,
 }
 

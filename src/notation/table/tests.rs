@@ -125,6 +125,15 @@ fn a_permutation_group_is_tabulated_with_words_for_labels() {
 }
 
 #[test]
+fn a_presented_p_group_is_tabulated() {
+    for text in ["<a, b | a^2 = b, b^2 = 1>", "<a, b |\n a^2 = b,\n b^2 = 1>"] {
+        assert_eq!(spelled(text), "e a b ab: e a b ab, a b ab e, b ab e a, ab e a b", "{text:?}");
+    }
+    let coded = read_table("table", "PcGroupCode(146384597523890375, 128)").unwrap();
+    assert_eq!(coded.table.order(), 128);
+}
+
+#[test]
 fn a_table_that_is_no_group_gets_its_witness() {
     for (text, expected) in [
         ("1 2\n2 2", "[2] This is no group: 2 stands twice in the row of 2, as 2·1 and as 2·2."),

@@ -30,8 +30,8 @@ pub struct LuksReport {
 pub fn film_luks(request: &Request) -> LuksReport {
     let mut film = RecursionFilm::default();
     let answer = SetProblem::read(request).and_then(|problem| {
-        let point = |point| (problem.given.inputs.labels.name(point), problem.from[point] != 0);
-        let mut recorder = RecursionRecorder::new(MAX_CALLS, &point);
+        let name = |point| problem.given.inputs.labels.name(point);
+        let mut recorder = RecursionRecorder::new(MAX_CALLS, &name);
         let answer = problem.run(&mut recorder);
         film = recorder.film;
         answer

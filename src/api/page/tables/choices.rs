@@ -77,7 +77,7 @@ impl Story<'_> {
             }
             Event::Skipped { level, rivals } => {
                 let text = format!(
-                    "Skip {} for the image of {}: an automorphism found already takes each to one that is settled.",
+                    "Skip {} for the image of {}. Up to the automorphisms that are known, there is nothing new there.",
                     plural(rivals, "choice"),
                     name(level)
                 );

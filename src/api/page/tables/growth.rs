@@ -11,7 +11,8 @@ use crate::trace::{Observer, Silent};
 /// Enumeration is stopped after comparing so many products, a fraction of a second's worth.
 const MOST_PRODUCTS: u64 = 40_000_000;
 /// A short run is repeated for this long, since a browser's clock is coarse.
-const MILLISECONDS: f64 = 25.0;
+const BATCH_MILLISECONDS: f64 = 10.0;
+const BATCHES: f64 = 5.0;
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -60,16 +61,17 @@ pub fn contest(group: &str, enumerates: bool, now: &dyn Fn() -> f64) -> Result<C
     })
 }
 
+/// The best of a few batches of runs, or one long run.
 fn timed(now: &dyn Fn() -> f64, mut run: impl FnMut() -> u64) -> Effort {
-    let (began, mut runs) = (now(), 0.0);
-    loop {
-        let steps = run();
-        runs += 1.0;
-        let elapsed = now() - began;
-        if elapsed >= MILLISECONDS {
-            return Effort { steps, milliseconds: elapsed / runs };
+    let (start, mut best) = (now(), Effort { steps: 0, milliseconds: f64::MAX });
+    while best.milliseconds == f64::MAX || now() - start < BATCHES * BATCH_MILLISECONDS {
+        let (began, mut runs) = (now(), 0.0);
+        while runs == 0.0 || now() - began < BATCH_MILLISECONDS {
+            (best.steps, runs) = (run(), runs + 1.0);
         }
+        best.milliseconds = best.milliseconds.min((now() - began) / runs);
     }
+    best
 }
 
 struct Calls(u64);

@@ -44,10 +44,9 @@ fn film(request: &Request) -> Result<LabFilm<TablesSetting, TablesFrame>> {
     let tables = read_tables(request)?;
     let series = given_series(request, &tables, |_, typed| Ok(Series::first(&typed.table)))?;
     let window_names = RefCell::new(Vec::<String>::new());
-    let point =
-        |point: usize| (window_names.borrow().get(point).cloned().unwrap_or_default(), true);
+    let name = |point: usize| window_names.borrow().get(point).cloned().unwrap_or_default();
     let is_top_down = request.method == Some(TableMethod::TopDown);
-    let mut story = Story::new(&tables, &series, is_top_down, &window_names, &point);
+    let mut story = Story::new(&tables, &series, is_top_down, &window_names, &name);
     let outcome = run(request, &tables, &series, &mut story)?;
     Ok(story.finish(outcome))
 }

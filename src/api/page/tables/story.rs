@@ -27,9 +27,9 @@ pub struct Story<'a> {
     /// The lifting under way. It is told when it ends, since it may need only one sentence.
     lifted: Option<Lifted>,
     recorder: RecursionRecorder<'a>,
-    /// The labels of the points of that lifting, which `point` reads.
+    /// The labels of the points of that lifting, which `name` reads.
     window_names: &'a RefCell<Vec<String>>,
-    point: &'a dyn Fn(Point) -> (String, bool),
+    name: &'a dyn Fn(Point) -> String,
 }
 
 impl<'a> Story<'a> {
@@ -38,7 +38,7 @@ impl<'a> Story<'a> {
         series: &[Series],
         is_top_down: bool,
         window_names: &'a RefCell<Vec<String>>,
-        point: &'a dyn Fn(Point) -> (String, bool),
+        name: &'a dyn Fn(Point) -> String,
     ) -> Self {
         let (order, last) = (tables[0].table.order(), &tables[tables.len() - 1]);
         let (other, question) = match (tables.len(), series.len()) {
@@ -52,10 +52,9 @@ impl<'a> Story<'a> {
         let sides = [("A", &tables[0])].into_iter().chain(other.map(|name| (name, last)));
         let board = Board::new(sides.collect(), is_top_down);
         let script = Script::new(TablesFrame::default());
-        let (recorder, has_series) =
-            (RecursionRecorder::new(MOST_CALLS, point), !series.is_empty());
+        let (recorder, has_series) = (RecursionRecorder::new(MOST_CALLS, name), !series.is_empty());
         let mut story =
-            Self { board, script, has_series, lifted: None, recorder, window_names, point };
+            Self { board, script, has_series, lifted: None, recorder, window_names, name };
         let groups = match tables {
             [_] => format!("A is a group of order {order}."),
             _ if last.table.order() == order => {
@@ -198,7 +197,7 @@ impl Observer<Event> for Story<'_> {
             }
             Event::Recursion(event) => self.recorder.report(|| event),
             Event::Kept { by, kept } => {
-                let fresh = RecursionRecorder::new(MOST_CALLS, self.point);
+                let fresh = RecursionRecorder::new(MOST_CALLS, self.name);
                 let tree = std::mem::replace(&mut self.recorder, fresh).film;
                 if let Some(lifted) = &mut self.lifted {
                     lifted.cuts.push(Stabilized { by, tree, kept });

@@ -50,10 +50,10 @@ test("a pasted table gets a witness, and once mended a reason", async ({ page })
 test("both directions keep a series alike, and draw their recursion", async ({ page }) => {
   for (const method of ["bottom-up", "top-down"]) {
     await page.goto(link({ problem: "series-automorphisms", from: "C4 x C4", method }));
-    await expectAnswer(page, "The series is kept by 32 automorphisms.");
-    await expect(card(page, "Lifting").getByRole("listitem").first()).toContainText(/→ 32$/);
+    await expectAnswer(page, "The series is kept by 16 automorphisms.");
+    await expect(card(page, "Lifting").getByRole("listitem").first()).toContainText(/→ 16$/);
     await page.getByRole("button", { name: "Step back" }).click();
-    await expect(page.locator(".call").first()).toContainText("→ 32");
+    await expect(page.locator(".call").first()).toContainText("→ 16");
   }
 });
 

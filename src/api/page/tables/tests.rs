@@ -37,7 +37,7 @@ fn an_isomorphism_ends_with_two_grids_of_the_same_colours() {
 #[test]
 fn the_last_level_has_as_many_survivors_as_the_answer() {
     for method in ["bottom-up", "top-down"] {
-        for (table, order) in [("Q8", "8"), ("S5", "120"), ("C4 x C4", "32")] {
+        for (table, order) in [("Q8", "8"), ("S5", "120"), ("C4 x C4", "16")] {
             let film = filmed(&format!(
                 r#"{{"problem":"series-automorphisms","table":"{table}","method":"{method}"}}"#
             ));

@@ -67,6 +67,14 @@ pub fn inside(text: &str) -> Option<&str> {
         .map(|_| &text[1..text.len() - 1])
 }
 
+/// The whole number that a cell shows, even as `03` or `3.0E+00`.
+pub fn number(cell: &str) -> Option<usize> {
+    cell.parse()
+        .ok()
+        .filter(|&value: &f64| value >= 0.0 && value.fract() == 0.0)
+        .map(|value| value as usize)
+}
+
 /// Strips what spreadsheets and typesetting put round a label, and the `.0` of a whole number.
 fn bare(cell: &str) -> &str {
     if cell.bytes().all(|byte| byte.is_ascii_alphanumeric()) {

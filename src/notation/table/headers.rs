@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use super::cells::number;
 use super::grid::{Row, too_large};
 use super::names::Names;
 use crate::limits::TABLE_ORDER;
@@ -61,10 +62,10 @@ pub fn resolve<'a>(text: &'a str, mut rows: Vec<Row<'a>>) -> Outcome<Body<'a>> {
         return Err(span_of(&rows[TABLE_ORDER], text).fault(too_large()));
     }
     let width = order + usize::from(has_side);
-    if let Some((number, row)) = (1..).zip(&rows).find(|(_, row)| row.len() != width) {
+    if let Some((place, row)) = (1..).zip(&rows).find(|(_, row)| row.len() != width) {
         let entries = row.len() - usize::from(has_side);
         return Err(span_of(row, text).fault(format!(
-            "Row {number} has {}, but the table has {} and must be square.",
+            "Row {place} has {}, but the table has {} and must be square.",
             counted(entries, "entry", "entries"),
             counted(order, "row", "rows")
         )));
@@ -119,7 +120,7 @@ fn headers(rows: &[Row]) -> (bool, bool) {
     // Beside a header, a line of the table repeats the label that heads it.
     let has_side = 2 * rest.iter().filter(|row| row[1..].contains(&row[0])).count() > rest.len();
     let (corner, is_square) = (first[0], rows.len() == width);
-    let is_sign = corner.parse::<i64>().is_err() && rest.iter().all(|row| !row.contains(&corner));
+    let is_sign = number(corner).is_none() && rest.iter().all(|row| !row.contains(&corner));
     let is_framed = corner.is_empty()
         || is_sign
         || (has_side && is_square && (width > 2 || first.len() < width));
@@ -141,13 +142,13 @@ fn headers(rows: &[Row]) -> (bool, bool) {
 
 /// 0 or 1, if the entries are the numbers from there on, as far as the first row shows.
 fn origin(rows: &[Row]) -> Option<usize> {
-    let numbers: HashSet<usize> = rows[0].iter().filter_map(|cell| cell.parse().ok()).collect();
+    let numbers: HashSet<usize> = rows[0].iter().filter_map(|cell| number(cell)).collect();
     [0, 1].into_iter().find(|&origin| (origin..origin + rows.len()).all(|n| numbers.contains(&n)))
 }
 
 /// Whether `row` has only numbers that a table with no header could have.
 fn is_numbered(row: &Row) -> bool {
-    row.iter().all(|cell| cell.parse().is_ok_and(|number: usize| number <= row.len()))
+    row.iter().all(|cell| number(cell).is_some_and(|value| value <= row.len()))
 }
 
 fn distinct(labels: &Row, text: &str) -> Outcome<Vec<String>> {

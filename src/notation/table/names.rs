@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::cells::{Separator, number};
 use crate::perm::Perm;
 use crate::table::{Element, Series};
 
@@ -38,7 +39,7 @@ impl Names {
         &self.labels[element]
     }
 
-    /// A label may differ in spaces, case and leading zeros, which spreadsheets change unasked.
+    /// A label may differ in spaces, case and the form of a number, which spreadsheets change unasked.
     pub fn find(&self, label: &str) -> Option<Element> {
         self.exact.get(label).copied().or_else(|| *self.folded.get(&fold(label))?)
     }
@@ -62,7 +63,7 @@ impl Names {
     fn list(&self, elements: &[Element]) -> String {
         let spell = |&element: &Element| {
             let label = self.label(element);
-            let is_plain = super::cells::Separator::Loose.split(label).eq([label]);
+            let is_plain = Separator::Loose.split(label).eq([label]);
             if is_plain { label.to_owned() } else { format!("\"{label}\"") }
         };
         elements.iter().map(spell).collect::<Vec<_>>().join(",")
@@ -70,5 +71,5 @@ impl Names {
 }
 
 fn fold(label: &str) -> String {
-    label.parse::<i64>().map_or_else(|_| label.replace(' ', "").to_lowercase(), |n| n.to_string())
+    number(label).map_or_else(|| label.replace(' ', "").to_lowercase(), |n| n.to_string())
 }

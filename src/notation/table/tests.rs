@@ -30,6 +30,7 @@ fn numbered_tables_read_alike_in_every_form() {
         "\u{feff}sep=;\n2;3;1\n3;1;2\n1;2;3",
         "\t\t\t\n\t2\t3\t1\n\t3\t1\t2\n\t1\t2\t3\n",
         "2.0, 3.0, 1.0\n3.0, 1.0, 2.0\n1.0, 2.0, 3.0",
+        "2E+00,3,01\n3,1,2\n1,2,3",
         "2 3\t1 # first\n3,1 2\n\n1\u{a0}2 3",
         "[ [ 2, 3, 1 ], [ 3, 1, 2 ],\n  [ 1, 2, 3 ] ]",
         "gap> MultiplicationTable(G);\n[ [ 2, 3, 1 ], [ 3, 1, 2 ], [ 1, 2, 3 ] ]\ngap> ",

@@ -6,7 +6,11 @@
 use super::automorphism::{Automorphism, Quotient};
 use super::presentation::{Letter, Overlap, Presentation, Word};
 use super::weighted::{Relation, Weighted};
+use crate::error::{Error, Result};
 use crate::linear::{Matrix, Subspace, Vector};
+
+/// The most bytes that the equations among tails may take.
+const EQUATION_BYTES: u64 = 50_000_000;
 
 pub struct Cover<'a> {
     below: Quotient<'a>,
@@ -23,9 +27,16 @@ pub struct Cover<'a> {
 impl<'a> Cover<'a> {
     /// Gives each relation that is no definition a new central generator, its tail, and divides out
     /// the equations among tails that consistency demands. `class` is below the group's.
-    pub fn new(group: &'a Weighted, class: usize) -> Self {
+    pub fn new(group: &'a Weighted, class: usize) -> Result<Self> {
         let (below, field) = (Quotient::new(group, class), group.field);
         let (length, relations) = (below.len(), tailed_relations(below));
+        if Matrix::bytes(field, relations.len(), relations.len()) > EQUATION_BYTES {
+            return Err(Error::new(format!(
+                "This group is too large: its covering group has {} relations, and their \
+                 equations would pass the memory limit.",
+                relations.len()
+            )));
+        }
         let free = with_tails(below, &relations, relations.len(), |tail| vec![(tail, 1)]);
         let mut equations = Subspace::zero(field, relations.len());
         for overlap in overlaps(below) {
@@ -58,7 +69,7 @@ impl<'a> Cover<'a> {
                 projection.set(k - length, column, exponent);
             }
         }
-        Self { below, presentation, basis, nucleus, allowable: Subspace::row_space(projection) }
+        Ok(Self { below, presentation, basis, nucleus, allowable: Subspace::row_space(projection) })
     }
 
     /// The dimension of M.
@@ -75,15 +86,12 @@ impl<'a> Cover<'a> {
     pub fn action(&self, automorphism: &Automorphism) -> Matrix {
         let (quotient, field) = (self.quotient(), self.below.group.field);
         let lifted = automorphism.lifted(self.presentation.len());
-        let mut action = Matrix::zero(field, self.dimension(), self.dimension());
-        for (column, &relation) in self.basis.iter().enumerate() {
+        let mut images = Matrix::zero(field, 0, self.dimension());
+        for &relation in &self.basis {
             let [left, right] = quotient.sides(&lifted, relation);
-            let tails = left.iter().zip(&right).skip(quotient.len()).enumerate();
-            for (row, (&left, &right)) in tails.filter(|(_, (left, right))| left != right) {
-                action.set(row, column, field.add(left, field.negate(right)));
-            }
+            images.insert_row(images.height(), &tail_difference(quotient, &left, &right));
         }
-        action
+        images.transpose()
     }
 }
 

@@ -55,7 +55,7 @@ impl<'a> Lifting<'a> {
 
     /// Goes down one layer.
     pub fn step(&mut self, tactics: Tactics, observer: &mut impl Observer<Event>) -> Result<()> {
-        let (cover, layer) = (Cover::new(self.group, self.class), &self.group.layers[self.class]);
+        let (cover, layer) = (Cover::new(self.group, self.class)?, &self.group.layers[self.class]);
         observer.report(|| Event::Covered {
             multiplicator: cover.dimension(),
             nucleus: cover.dimension() - cover.nucleus.dimension(),

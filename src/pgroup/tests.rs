@@ -146,7 +146,7 @@ fn presentations_multiply_as_the_permutations_do_and_covers_are_consistent() {
         assert_eq!(value(&group.presentation.inverse(&x)), value(&x).inverse());
         assert!(group.presentation.clash().is_none());
         for class in 1..group.class() {
-            let cover = Cover::new(&group, class);
+            let cover = Cover::new(&group, class).unwrap();
             assert!(cover.presentation.clash().is_none(), "{basis:?}");
             // U is allowable: with N it spans M.
             assert_eq!(cover.allowable.intersection(&cover.nucleus).dimension(), 0);

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 use winnow::ascii::{digit1, multispace0};
 use winnow::combinator::{alt, delimited, opt, preceded};
-use winnow::token::take_while;
+use winnow::token::{take_till, take_while};
 use winnow::{LocatingSlice, Parser};
 
 use super::{TypedPresentation, prime_power};
@@ -30,7 +30,9 @@ pub fn read(text: &str, name: Span) -> Outcome<TypedPresentation> {
     // A long code is often broken across lines.
     let code = (digit1, take_while(0.., |c: char| c.is_ascii_digit() || c.is_whitespace())).take();
     let order = (digit1, opt(preceded((multispace0, alt(("^", "**")), multispace0), digit1)));
-    let end = (sign(')'), take_while(0.., |c: char| c.is_whitespace() || ");.".contains(c)));
+    // Later commands of a session may ask about the group, but may not make another.
+    let later = opt((';', take_till(0.., '=')));
+    let end = (sign(')'), take_while(0.., |c: char| c.is_whitespace() || ").".contains(c)), later);
     let (code, _, (base, exponent)) = delimited(sign('('), (code, sign(','), order), end)
         .parse(LocatingSlice::new(&text[name.end..]))
         .map_err(|error| {

@@ -22,11 +22,12 @@ pub struct TypedPresentation {
 
 /// Reads a presentation or a code. There is none if the text is neither, and may be permutations.
 pub fn read_presentation(field: &'static str, text: &str) -> Result<Option<TypedPresentation>> {
-    let (source, _) = Source::new(field, text)?.without_markup().without_prompts(Side::Commands);
-    read(source.text()).map_err(|fault| source.locate(fault))
+    let (source, dialect) =
+        Source::new(field, text)?.without_markup().without_prompts(Side::Commands);
+    read(source.text(), dialect.is_some()).map_err(|fault| source.locate(fault))
 }
 
-fn read(text: &str) -> Outcome<Option<TypedPresentation>> {
+fn read(text: &str, is_session: bool) -> Outcome<Option<TypedPresentation>> {
     let lower = text.to_ascii_lowercase();
     let find = |name: &str| lower.find(name).map(|at| Span::new(at, at + name.len()));
     let everything = Span::of(text.trim(), text);
@@ -36,7 +37,8 @@ fn read(text: &str) -> Outcome<Option<TypedPresentation>> {
     if let Some(bar) = words::bar(text) {
         return rules::presentation(text, words::parse(text, bar)?).map(Some);
     }
-    if let Some(name) = find("smallgroup") {
+    // A session may go on to print permutations, which the other reader finds.
+    if let Some(name) = find("smallgroup").filter(|_| !is_session) {
         return Err(name.fault(
             "There is no library of small groups here. In GAP, CodePcGroup(G) prints a code: \
              type PcGroupCode(code, order).",

@@ -32,7 +32,7 @@ fn codes_are_the_presentations_that_gap_encodes() {
     ] {
         assert_eq!(reading(&format!("PcGroupCode({code})")), reading(presentation));
     }
-    let pasted = "gap> G := PcGroupCode( 22452\\\r\n12, 2^4 );;  # the dihedral group";
+    let pasted = "gap> G := PcGroupCode( 22452\\\r\n12, 2^4 );;  # dihedral\ngap> Size(G);\n16";
     assert_eq!(reading(pasted), reading("pcgroupcode(2245212,16)"));
 }
 
@@ -72,6 +72,8 @@ fn permutations_are_left_to_the_other_reader() {
 fn faults_say_why_and_where() {
     for (text, why, place) in [
         ("PcGroupCode(25, 6)", "divisible by both 2 and 3", "6"),
+        ("PcGroupCode(0, 6^100)", "both 2 and 3", "6^100"),
+        ("PcGroupCode(0, 1022117)", "both 1009 and 1013", "1022117"),
         ("PcGroupCode(36, 0)", "at least 1", "0"),
         ("PcGroupCode(0, 2^129)", "p^128", "2^129"),
         ("PcGroupCode(0, 4294967311)", "below 2^31", "4294967311"),

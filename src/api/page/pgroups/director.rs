@@ -1,13 +1,14 @@
-//! The sentences of the film, one or two for each event.
+//! Turns each event into a step of the film.
 
 use num_bigint::BigUint;
 
 use super::pictures::{self, list};
 use super::scene::{CoverSizes, LiftingFrame, LiftingSetting, OrderFactor};
+use super::sentences;
 use crate::api::Response;
 use crate::api::page::course::slide::Diagram;
 use crate::api::page::labs::{LabFilm, LabTone, Script};
-use crate::api::page::wording::{counted, indexed, joined, number, plural, raised};
+use crate::api::page::wording::{indexed, joined, number, plural};
 use crate::api::pgroup::PGroup;
 use crate::error::Result;
 use crate::linear::Vector;
@@ -139,9 +140,7 @@ impl<'a> Director<'a> {
             }
             Event::Acted { moving: 0, .. } => {
                 self.show("The orbit of U", vec![pictures::fixed_point()]);
-                format!(
-                    "Every automorphism so far keeps U. Its orbit has 1 point, so all of them lift to {next}."
-                )
+                format!("Every automorphism so far keeps U, so they all lift to {next}.")
             }
             Event::Acted { generators, moving, matrices } => {
                 if !matrices.is_empty() {
@@ -160,26 +159,10 @@ impl<'a> Director<'a> {
                 )
             }
             Event::Chopped { factors } => {
-                let text = match factors.len() {
-                    1 => "The MeatAxe finds M irreducible, so U must be taken whole.".to_owned(),
-                    count => format!(
-                        "The MeatAxe cuts M into {count} composition factors, of {}. \
-                         U will be fixed in a few of them at a time.",
-                        match factors.iter().max() {
-                            Some(1) => "dimension 1".to_owned(),
-                            Some(most) if count > 8 => format!("dimension at most {most}"),
-                            _ =>
-                                "dimensions ".to_owned()
-                                    + &joined(factors.iter().map(usize::to_string), ", "),
-                        }
-                    ),
-                };
-                self.script
-                    .frame
-                    .cover
-                    .iter_mut()
-                    .for_each(|cover| cover.series.clone_from(&factors));
-                text
+                if let Some(cover) = &mut self.script.frame.cover {
+                    cover.series.clone_from(&factors);
+                }
+                sentences::chopped(&factors)
             }
             Event::Stabilized(stage) => self.stabilized(&stage),
             Event::Lifted { central, parts } => {
@@ -215,44 +198,13 @@ impl<'a> Director<'a> {
     ) -> String {
         let (rank, order) = (self.group.weighted.rank(), self.order(parts));
         let general = format!("GL({rank},{})", self.setting.prime);
-        let (name, reason, text) = match start {
-            Start::Over => (
-                "over",
-                "start: Over".to_owned(),
-                format!(
-                    "Fingerprints sort the {} of Φ(G) into {} class{}. The matrices in {general} \
-                     that keep them, and how they commute, form a group of order {order}.",
-                    plural(classes.iter().map(|&(size, _)| size).sum(), "minimal overgroup"),
-                    classes.len(),
-                    if classes.len() == 1 { "" } else { "es" }
-                ),
-            ),
-            Start::Char if blocks.len() > 1 => (
-                "char",
-                "start: Char".to_owned(),
-                format!(
-                    "Characteristic subgroups cut the top layer into blocks of dimensions {}. The \
-                     matrices in {general} that keep them form a group of order {order}.",
-                    joined(blocks.iter().map(usize::to_string), ", ")
-                ),
-            ),
-            Start::Char => (
-                "char",
-                general.clone(),
-                format!(
-                    "No characteristic subgroup is found to cut the top layer, so the start is all of {general}, of order {order}."
-                ),
-            ),
-            Start::Full => (
-                "full",
-                general.clone(),
-                format!(
-                    "The top layer {} is a vector space of dimension {rank}. Its automorphisms are \
-                     all of {general}, of order {order}.",
-                    self.quotient(1)
-                ),
-            ),
+        let (name, reason) = match start {
+            Start::Over => ("over", "start: Over"),
+            Start::Char => ("char", "start: Char"),
+            Start::Full => ("full", general.as_str()),
         };
+        let sizes: Vec<usize> = classes.iter().map(|&(size, _)| size).collect();
+        let text = sentences::start(start, &general, blocks, &sizes, &order);
         match start {
             Start::Over => self.show(
                 "The overgroups ⟨x⟩Φ(G), by the fingerprint of x",
@@ -261,7 +213,7 @@ impl<'a> Director<'a> {
             _ => self.show("The invertible matrices of this shape", vec![pictures::shape(blocks)]),
         }
         (self.setting.start, self.script.frame.reached) = (Some(name.to_owned()), 1);
-        self.multiply("", order, reason, parts);
+        self.multiply("", order, reason.to_owned(), parts);
         text
     }
 
@@ -269,45 +221,13 @@ impl<'a> Director<'a> {
         let (step, [first, last]) = (self.script.frame.step, stage.section);
         let length = BigUint::from(self.setting.prime).pow(stage.folded as u32) * stage.listed;
         let cover = self.script.frame.cover.as_mut().filter(|cover| cover.series.len() > 1);
-        let place = match cover.map(|cover| cover.section = Some((first, last))) {
-            None => "U has".to_owned(),
-            Some(()) if first == last => format!("In factor {}, U has", first + 1),
-            Some(()) => format!("In factors {} to {}, U has", first + 1, last + 1),
-        };
+        let section = cover.map(|cover| *cover.section.insert((first, last)));
         let each = (stage.folded > 0).then(|| self.power(stage.folded));
-        let how = match &each {
-            None if 1 < stage.block && stage.block < stage.listed => format!(
-                ", in {} blocks that are orbits of the solvable subgroup",
-                stage.listed / stage.block
-            ),
-            None => String::new(),
-            Some(_) if stage.listed == 1 => {
-                ". One canonical form under the p-part stands for them all".to_owned()
-            }
-            Some(each) => format!(
-                ". Only {} canonical forms are listed, each for {each} of them",
-                stage.listed
-            ),
-        };
         let (graph, is_tree) = pictures::orbit(stage, each.as_deref());
-        let all = if stage.listed == 1 { length.clone() } else { stage.listed.into() };
-        let title = [
-            "The orbit of U".to_owned(),
-            if all > stage.graph.points.into() {
-                format!(", {} points of {}", stage.graph.points, number(&all))
-            } else {
-                String::new()
-            },
-            if is_tree { ", as a spanning tree" } else { "" }.to_owned(),
-            if stage.listed == 1 { ". The faint points are never listed" } else { "" }.to_owned(),
-        ];
-        self.show(&title.concat(), vec![graph]);
+        self.show(&sentences::orbit_title(stage, &length, is_tree), vec![graph]);
         self.multiply("÷", number(&length), format!("orbit, step {step}"), &stage.parts);
-        let order = self.order(&stage.parts);
-        format!(
-            "{place} an orbit of {}{how}. The stabilizer has order {order}.",
-            counted(&length, "subspace")
-        )
+        let orbit = sentences::orbit(stage, self.setting.prime, &length, section);
+        format!("{orbit} The stabilizer has order {}.", self.order(&stage.parts))
     }
 
     fn show(&mut self, title: &str, diagrams: Vec<Diagram>) {
@@ -325,8 +245,7 @@ impl<'a> Director<'a> {
     }
 
     fn power(&self, exponent: usize) -> String {
-        self.setting.prime.to_string()
-            + &if exponent == 1 { String::new() } else { raised(exponent) }
+        sentences::power(self.setting.prime, exponent)
     }
 
     /// The name of the quotient with so many layers.

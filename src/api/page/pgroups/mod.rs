@@ -7,6 +7,7 @@ mod compare;
 mod director;
 mod pictures;
 mod scene;
+mod sentences;
 #[cfg(test)]
 mod tests;
 

@@ -13,7 +13,7 @@ const SHOWN_BITS: u64 = 100;
 /// Factors below this are found by trial.
 const SMALL: u32 = 128;
 
-/// p and n, if a positive order is pⁿ and within the limits. The trivial group counts as a 2-group.
+/// p and n, if a positive order is pⁿ and within the limits. The order 1 is taken as 2⁰.
 pub fn prime_power(order: &BigUint) -> Result<(PrimeField, usize), String> {
     if order.is_one() {
         return Ok((PrimeField::TWO, 0));

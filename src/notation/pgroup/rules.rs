@@ -1,7 +1,8 @@
 //! From relators to a power-commutator presentation.
 //!
 //! A generator can come first if each relator that has it gives its power, or its action on another
-//! generator, in terms of the others. Books rarely list the generators in that order, so it is found.
+//! generator, in terms of the others. Books rarely list the generators in that order, so it is
+//! worked out.
 
 use num_bigint::BigUint;
 

@@ -111,7 +111,7 @@ fn refine(
     let mut fingerprints = Fingerprints::new(graded, flag);
     let coarse = parabolic(flag);
     if coarse.generators().all(|map| graded.is_kept_by(map) && fingerprints.are_kept_by(map)) {
-        return insists.then(|| (coarse, fingerprints));
+        return insists.then_some((coarse, fingerprints));
     }
     let (top, order) = keeper::group(graded, &mut fingerprints)?;
     let mut solvable = scalars(&whole, &whole.blocks[0]);

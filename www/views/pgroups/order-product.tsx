@@ -21,7 +21,7 @@ export function OrderProduct({ factors }: { factors: OrderFactor[] }) {
         <li key={at} data-sign={sign}>
           <span class="order-sign">{sign}</span>
           <b>{value}</b>
-          <small>{reason}</small>
+          <small>{reason.replace(/ (?=\d)/, "\u00a0")}</small>
         </li>
       ))}
     </ol>

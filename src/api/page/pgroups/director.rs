@@ -49,7 +49,7 @@ impl<'a> Director<'a> {
             }
             class => format!(
                 "G has order {order}, and its lower exponent-{} central series has {class} layers. \
-                 Its automorphisms are found for the top layer, and lifted down one layer at a time.",
+                 Automorphisms of the top one are lifted down a layer at a time.",
                 director.setting.prime
             ),
         };

@@ -12,7 +12,8 @@ use crate::pgroup::{Relation, Stage, Weighted, letters};
 const ROWS: usize = 40;
 const SHAPE_ROWS: usize = 12;
 
-/// Past so many arrows, those outside the spanning tree are faint, and past three times that, absent.
+/// Past so many arrows, those outside the spanning tree are faint, and past three times that,
+/// absent.
 const PLAIN_ARROWS: usize = 30;
 
 pub fn generator(index: usize) -> String {

@@ -38,18 +38,22 @@ export function Cells({ grid: { order, labels, products }, colours, rows, column
   const { header, cell } = measures(order);
   const gap = order > 40 ? -0.1 : Math.min(1.5, cell / 16);
   const at = (place = 0) => Math.round(100 * (header + place * cell)) / 100;
-  const box = (x: number, y: number, width: number, height: number) =>
-    `M${x} ${y}h${(width - gap).toFixed(2)}v${(height - gap).toFixed(2)}H${x}z`;
   const strip = header - 3;
+  const outline = (width: number, height: number) =>
+    `h${(width - gap).toFixed(2)}v${(height - gap).toFixed(2)}h${(gap - width).toFixed(2)}z`;
+  // A large table has many cells, so each number is made text just once.
+  const [lefts, tops] = [columns, rows].map((places) => places.map((place) => `${at(place)}`));
+  const body = outline(cell, cell);
   const paths = labels.map(
-    (_, x) => box(0, at(rows[x]), strip, cell) + box(at(columns[x]), 0, cell, strip),
+    (_, x) => `M0 ${tops?.[x]}${outline(strip, cell)}M${lefts?.[x]} 0${outline(cell, strip)}`,
   );
+  for (const [cellNumber, product] of products.entries())
+    paths[product] +=
+      `M${lefts?.[cellNumber % order]} ${tops?.[Math.floor(cellNumber / order)]}${body}`;
   const square = (cellNumber: number): [number, number] => [
     at(columns[cellNumber % order]),
     at(rows[Math.floor(cellNumber / order)]),
   ];
-  for (const [cellNumber, product] of products.entries())
-    paths[product] += box(...square(cellNumber), cell, cell);
 
   // Raised and lowered digits are narrow.
   const width = (label = "") => label.length - 0.35 * (label.match(/\p{No}/gu)?.length ?? 0);

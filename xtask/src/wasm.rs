@@ -19,6 +19,8 @@ pub const GENERATED: &str = "www/engine/generated";
 pub const PAGE: &[&str] = &["search", "classroom", "methods"];
 /// Those, and the module of the npm package.
 pub const ALL: &[&str] = &["search", "classroom", "methods", "package"];
+/// wasm-opt takes about a minute a module, so it is kept for those whose size or speed counts most.
+const OPTIMIZED: &[&str] = &["search", "package"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Profile {
@@ -45,7 +47,7 @@ pub fn build(node: &Node, profile: Profile, modules: &[&str]) -> Result<()> {
             (built.join(format!("{module}.wasm")), built.join(format!("{module}.stamp")));
         if modified(&stamp) <= modified(&code).max(modified(&env::current_exe()?)) {
             bind(profile, &code, &bound)?;
-            if profile == Profile::Release {
+            if profile == Profile::Release && OPTIMIZED.contains(module) {
                 announce(&format!("Optimizing the module {module}"));
                 let code = bound.join(format!("{module}_bg.wasm"));
                 node.tool("binaryen/bin/wasm-opt -O3").arg(&code).arg("-o").arg(&code).run()?;

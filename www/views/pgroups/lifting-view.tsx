@@ -14,7 +14,7 @@ interface Props {
 /** The tower of layers, what the present step is about, and the order so far. */
 export function LiftingView({ setting, frame, onStep }: Props) {
   return (
-    <div class="lifting">
+    <div class="descent">
       <Tower setting={setting} frame={frame} onStep={onStep} />
       <div class="lifting-focus">
         {frame.cover && <Multiplicator cover={frame.cover} />}

@@ -22,7 +22,7 @@ test("the dihedral group's orbit is drawn, and its order explains itself", async
   await expect(caption(page)).toContainText("U has an orbit of 3 subspaces");
   await expect(page.locator(".dot")).toHaveCount(3);
   await expectAccessible(page);
-  await button(page, "Skip to the answer").click();
+  await button(page, "Go to the end").click();
   await expect(product(page)).toHaveText(["6", "3", "2²", "8"]);
   await expect(page.locator('.tower [data-state="lit"]')).toHaveCount(2);
 });
@@ -34,7 +34,7 @@ test("a link holds each step's strategy, and the strategies are compared", async
   const chosen = card(page, "Strategy").locator('[data-chosen="true"]');
   await expect(chosen).toContainText("Polycyclic");
   await expect(chosen.locator("td").first()).toHaveText("24");
-  await button(page, "Skip to the answer").click();
+  await button(page, "Go to the end").click();
   await expect(card(page, "Answer")).toContainText("32768 = 215");
   await expect(product(page)).toHaveText(["168", "7", "2⁹", "24", "2⁶", "32,768"]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);

@@ -4,23 +4,20 @@ import { hardPairs } from "../bench/table-families.mjs";
 import { expect, test } from "./fixtures";
 
 test("the hardest pairs of order 128", async ({ page }) => {
-  await page.goto("./#v=1&topic=tables");
-  const skip = page.getByRole("button", { name: "Skip to the answer" });
-  await expect(skip).toBeVisible();
+  const answer = page.locator(".lab-answer");
   for (const { name, from, to, found } of hardPairs()) {
+    await page.goto("./#v=1&topic=tables&from=C2&to=C3");
+    await expect(answer).toContainText("order 2,");
     const link = `#${new URLSearchParams({ v: "1", topic: "tables", from, to })}`;
-    // From opening the link until the new film is drawn. The last one ended on its answer.
-    await skip.click();
+    // From opening the link until the new answer is drawn.
     const milliseconds = await page.evaluate(async (link) => {
-      const began = performance.now();
+      const shown = () => document.querySelector(".lab-answer")?.textContent;
+      const [began, former] = [performance.now(), shown()];
       location.hash = link;
-      while (!document.querySelector("[aria-label=Answer] button"))
-        await new Promise(requestAnimationFrame);
+      while (!shown() || shown() === former) await new Promise(requestAnimationFrame);
       return performance.now() - began;
     }, link);
-    await skip.click();
-    await expect(page.locator(".lab-answer")).toContainText(found ? /^Isomorphic/ : /^Not/);
+    await expect(answer).toContainText(found ? /^Isomorphic/ : /^Not/);
     console.log(`${name}: ${Math.round(milliseconds)} ms`);
-    await page.keyboard.press("Home");
   }
 });

@@ -6,8 +6,8 @@ const link = (fields: Record<string, string> = {}) =>
 const card = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
 
 async function expectAnswer(page: Page, answer: string) {
-  await page.getByRole("button", { name: "Skip to the answer" }).click();
   await expect(card(page, "Answer")).toContainText(answer);
+  await page.getByRole("button", { name: "Go to the end" }).click();
 }
 
 /** The outline and colour of each element's cells in one grid, whatever the elements are called. */

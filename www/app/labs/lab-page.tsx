@@ -16,6 +16,8 @@ interface Props<Setting, Frame> {
   /** What this lab calls a step that turns out well, and one that does not. */
   words: { yes: string; no: string };
   boundsTitle?: string;
+  /** Whether the answer shows before the film reaches it, as it should where people come for it. */
+  answersAtOnce?: boolean;
   /** How far a long run has come. */
   progress?: string;
   picture(setting: Setting, frame: Frame): ComponentChildren;
@@ -62,7 +64,7 @@ export function LabPage<Setting, Frame>(props: Props<Setting, Frame>) {
         <h2 class="heading">Answer</h2>
         {stale ? (
           <p class="soft">Working…</p>
-        ) : player.finished.value ? (
+        ) : props.answersAtOnce || player.finished.value ? (
           <p class="lab-answer" data-long={film.answer.length > 45}>
             <Sentence text={film.answer} />
           </p>

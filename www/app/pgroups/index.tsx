@@ -52,7 +52,7 @@ export function View() {
             onChoose={choose}
           />
         )}
-        {player.finished.value && maps.length > 0 && (
+        {maps.length > 0 && (
           <button
             type="button"
             class="button outlined"
@@ -69,6 +69,7 @@ export function View() {
   return (
     <LabPage
       state={state}
+      answersAtOnce
       summary={`Automorphisms of ${fields.value.group ?? ""}`}
       inputs={<LabField state={state} name="group" label="p-group G" hint={HINT} />}
       words={{ yes: "Lifted", no: "Stopped" }}

@@ -57,6 +57,7 @@ export function View() {
   return (
     <LabPage
       state={state}
+      answersAtOnce
       summary={title}
       inputs={inputs}
       words={{ yes: "Works", no: "Fails" }}

@@ -56,10 +56,16 @@ pub fn nested_lists(text: &str) -> Option<Vec<&str>> {
 }
 
 fn latex_rows(text: &str) -> Option<Vec<&str>> {
-    let (_, mut body) = text.split_once("\\begin").filter(|(_, body)| body.contains('&'))?;
-    body = body.rsplit_once("\\begin").map_or(body, |(_, innermost)| innermost);
-    while let Some(argument) = enclosed(body, usize::MAX) {
-        body = &body[argument.len()..];
+    let mut body = Some(text).filter(|text| text.contains('&') && text.contains('\\'))?;
+    match body.rsplit_once("\\begin") {
+        Some((_, innermost)) => {
+            body = innermost;
+            while let Some(argument) = enclosed(body, usize::MAX) {
+                body = &body[argument.len()..];
+            }
+        }
+        None if body.contains("\\\\") => {}
+        None => return None,
     }
     let rules = ["\\hline", "\\toprule", "\\midrule", "\\bottomrule"];
     let rows = body.split("\\end").next()?.split("\\\\").map(|row| {

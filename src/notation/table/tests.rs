@@ -67,6 +67,7 @@ fn labelled_tables_read_alike_in_every_form() {
         "|   | e | a | b |\n|---|:-:|---|---|\n| **e** | e | a | b |\n| **a** | a | b | e |\n| **b** | b | e | a |",
         "*  e a b\n +------\ne| e a b\na| a b e\nb| b e a",
         "\\begin{array}{c|ccc}\n\\cdot & e & a & b \\\\ \\hline\ne & e & a & b \\\\\na & a & b & e \\\\\nb & b & e & a\n\\end{array}",
+        "\\cdot & e & a & b \\\\ \\hline\ne & e & a & b \\\\\na & a & b & e \\\\\nb & b & e & a",
         "[['*','e','a','b'],['e','e','a','b'],['a','a','b','e'],['b','b','e','a']]",
     ] {
         assert_eq!(spelled(text), "e a b: e a b, a b e, b e a", "{text:?}");

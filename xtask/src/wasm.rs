@@ -19,14 +19,14 @@ pub const GENERATED: &str = "www/engine/generated";
 pub const PAGE: &[&str] = &["search", "classroom", "methods"];
 /// Those, and the module of the npm package.
 pub const ALL: &[&str] = &["search", "classroom", "methods", "package"];
-/// wasm-opt takes about a minute a module, so it is kept for those whose size or speed counts most.
-const OPTIMIZED: &[&str] = &["search", "package"];
+/// wasm-opt takes minutes on the larger modules, so it is kept for that of the first picture.
+const OPTIMIZED: &str = "search";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Profile {
     /// Incremental, with function names kept for stack traces and profiles.
     Quick,
-    /// Link-time optimization, then wasm-opt.
+    /// Link-time optimization, then wasm-opt on [`OPTIMIZED`].
     Release,
 }
 
@@ -47,7 +47,7 @@ pub fn build(node: &Node, profile: Profile, modules: &[&str]) -> Result<()> {
             (built.join(format!("{module}.wasm")), built.join(format!("{module}.stamp")));
         if modified(&stamp) <= modified(&code).max(modified(&env::current_exe()?)) {
             bind(profile, &code, &bound)?;
-            if profile == Profile::Release && OPTIMIZED.contains(module) {
+            if profile == Profile::Release && *module == OPTIMIZED {
                 announce(&format!("Optimizing the module {module}"));
                 let code = bound.join(format!("{module}_bg.wasm"));
                 node.tool("binaryen/bin/wasm-opt -O3").arg(&code).arg("-o").arg(&code).run()?;

@@ -1,6 +1,7 @@
 //! Block systems and primitivity, by Atkinson's algorithm.
 
 use crate::chain::{Generator, Random, sample_stabilizer};
+use crate::number::is_prime;
 use crate::perm::{Classes, Perm, Point, orbits};
 use crate::trace::{Observer, Silent};
 
@@ -22,8 +23,7 @@ pub fn block_system(
     random: &mut Random,
 ) -> Option<Vec<Vec<Point>>> {
     let (&first, degree) = (orbit.first()?, generators.first()?.degree());
-    let is_prime = |size: usize| (2..=size.isqrt()).all(|factor| !size.is_multiple_of(factor));
-    if is_prime(orbit.len()) {
+    if is_prime(orbit.len() as u64) {
         return None;
     }
     let shared: Vec<Generator> = generators.iter().cloned().map(Generator::new).collect();
@@ -35,7 +35,7 @@ pub fn block_system(
             continue;
         }
         let to_beat = best.as_ref().map_or(orbit.len() / 2 + 1, |best| best.0);
-        if best.is_some() && is_prime(to_beat) {
+        if best.is_some() && is_prime(to_beat as u64) {
             break;
         }
         if let Some(mut classes) =

@@ -3,10 +3,11 @@
 use super::cayley::Table;
 use super::event::Event;
 use super::extension::Extension;
-use super::factors::{is_prime, simple_automorphisms, simple_isomorphism, triangular};
+use super::factors::{simple_automorphisms, simple_isomorphism, triangular};
 use super::lifting::Lifting;
 use super::subgroup::Subgroup;
 use crate::luks::{AlmostSolvable, Solvable};
+use crate::number::is_prime;
 use crate::perm::Perm;
 use crate::trace::Observer;
 
@@ -35,7 +36,7 @@ impl<'a> BottomUp<'a> {
         observer: &mut impl Observer<Event>,
     ) {
         let own = extension(term, self.group().degree, colours);
-        let simple = (!is_prime(own.index())).then(|| own.quotient_table());
+        let simple = (!is_prime(own.index() as u64)).then(|| own.quotient_table());
         let a = simple
             .as_ref()
             .map_or_else(|| triangular(own.index(), own.index()), simple_automorphisms);

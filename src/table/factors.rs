@@ -24,10 +24,6 @@ pub fn prime_divisors(number: usize) -> Vec<usize> {
     primes
 }
 
-pub fn is_prime(number: usize) -> bool {
-    prime_factors(number).len() == 1
-}
-
 /// The powers 1, r, r², … of the least primitive root r.
 pub fn units(prime: usize) -> Vec<usize> {
     let powers = |root: usize| -> Vec<usize> {

@@ -30,7 +30,6 @@ pub use axioms::Flaw;
 pub use cayley::{Element, Table};
 pub use enumeration::Enumeration;
 pub use event::{Cut, Event, Lift, Side};
-pub use factors::is_prime;
 pub use invariants::{Census, Difference};
 pub use search::{automorphisms, isomorphism};
 pub use series::{Break, Series};

@@ -1,8 +1,8 @@
 //! Composition series: checking one, and listing them all.
 
 use super::cayley::{Element, Table};
-use super::factors::is_prime;
 use super::subgroup::Subgroup;
+use crate::number::is_prime;
 
 /// A composition series from the trivial group up. Each term is grown from the one below.
 #[derive(Clone, Debug)]
@@ -122,7 +122,7 @@ impl<'a> Iterator for Covers<'a> {
                 continue;
             }
             let cyclic = below.clone().joined(&[x]);
-            if !is_prime(cyclic.order() / below.order()) {
+            if !is_prime((cyclic.order() / below.order()) as u64) {
                 continue;
             }
             let cover = subnormal_closure(cyclic);
@@ -147,7 +147,11 @@ fn subnormal_closure(subgroup: Subgroup) -> Subgroup {
 }
 
 fn refinement<'a>(below: &Subgroup<'a>, above: &Subgroup<'a>) -> Option<Subgroup<'a>> {
-    if is_prime(above.order() / below.order()) { None } else { below.normal_between(above) }
+    if is_prime((above.order() / below.order()) as u64) {
+        None
+    } else {
+        below.normal_between(above)
+    }
 }
 
 /// `above`, listed by the cosets of `below` and with few more generators.

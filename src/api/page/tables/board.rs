@@ -5,8 +5,9 @@ use serde::Serialize;
 use crate::api::page::recursion::RecursionFilm;
 use crate::api::page::wording::{indexed, raised};
 use crate::notation::TypedTable;
+use crate::number::is_prime;
 use crate::perm::Perm;
-use crate::table::{Element, Table, is_prime};
+use crate::table::{Element, Table};
 
 /// A larger table would have cells under a pixel wide.
 const MOST_DRAWN: usize = 256;
@@ -156,7 +157,8 @@ impl<'a> Board<'a> {
         let lower = if before.terms.len() < level { self.arrangement(0) } else { before };
         let (goes_on, mut terms) = (before.terms.len() == level, lower.terms[..level].to_vec());
         let index = elements.len() / terms.last().map_or(1, |term| term.order);
-        let factor = if is_prime(index) { indexed("C", index) } else { format!("simple, {index}") };
+        let factor =
+            if is_prime(index as u64) { indexed("C", index) } else { format!("simple, {index}") };
         let name = self.term_name(side, level);
         terms.push(SeriesTerm { name, order: elements.len(), factor });
         let elements = cosets(&self.tables[side].table, elements, &before.elements);

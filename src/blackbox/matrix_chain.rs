@@ -11,12 +11,10 @@ use num_bigint::BigUint;
 
 use super::bases::Adapted;
 use super::element::{BlackBox, Invertible, Members};
-use super::source::Source;
+use super::source::{PATIENCE, Source};
 use crate::chain::{Random, product};
 use crate::linear::{Matrix, Vector};
 
-/// How many random elements in a row must sift.
-const PATIENCE: usize = 40;
 /// How many random elements of its group a level grows by at once. Their orbit is seldom just short
 /// of the whole, which sifting would be slow to notice, and their tree is shallow.
 const LABELS: usize = 5;

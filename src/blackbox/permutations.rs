@@ -4,9 +4,13 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 
 use super::element::{Acting, BlackBox, Members, Quotient, Shape, fingerprint};
-use crate::chain::{Group, Random};
+use super::source::{PATIENCE, Source};
+use crate::chain::{Chain, Group, Random, seeded};
 use crate::group::{block_system, generated};
 use crate::perm::{Perm, Point, orbits};
+
+/// The longest base of a chain that is verified.
+const SHORT_BASE: usize = 64;
 
 impl BlackBox for Perm {
     fn one(&self) -> Self {
@@ -77,10 +81,45 @@ impl Acting for Perm {
         &self,
         generators: &[Self],
         _: &[Self],
-        _: usize,
+        most: usize,
         random: &mut Random,
     ) -> Option<Box<dyn Members<Self>>> {
-        Some(Box::new(generated(self.degree(), generators, None, random).ok()?))
+        let (mut chain, mut streak) = (Chain::trivial(self.degree()), 0);
+        let mut source = Source::new(self, generators, random);
+        while streak < PATIENCE {
+            streak += 1;
+            if let Some(residue) = chain.sift(source.next(random)) {
+                chain.add_generator(residue);
+                streak = 0;
+            }
+            if chain.levels.len() * self.degree() > most {
+                return None;
+            }
+        }
+        Some(Box::new(RandomChain { group: Group::Chain(chain), generators: generators.to_vec() }))
+    }
+}
+
+/// A chain that is verified only on request: with a long base that takes far longer than the method.
+struct RandomChain {
+    group: Group,
+    generators: Vec<Perm>,
+}
+
+impl Members<Perm> for RandomChain {
+    fn size(&self) -> BigUint {
+        self.group.size()
+    }
+
+    fn has(&self, element: &Perm) -> bool {
+        self.group.has(element)
+    }
+
+    fn is_certain(&self) -> bool {
+        let degree = self.group.degree();
+        let proved = || generated(degree, &self.generators, None, &mut seeded(0));
+        self.group.base_length() <= SHORT_BASE
+            && proved().is_ok_and(|group| group.size() == self.size())
     }
 }
 

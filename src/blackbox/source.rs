@@ -9,6 +9,9 @@ const PASSES: usize = 40;
 /// Steps between one element and the next, so that neighbours are nearly independent.
 const STRIDE: usize = 3;
 
+/// How many elements in a row must sift through a chain for it to count as complete.
+pub const PATIENCE: usize = 40;
+
 pub struct Source<E>(ProductReplacement<E>);
 
 impl<E: BlackBox> Source<E> {

@@ -133,6 +133,10 @@ fn read_sides(fields: [Field; 2], sides: [Side; 2], size: Option<usize>) -> Resu
 }
 
 fn draft(text: &str, names: &HashSet<&str>) -> Outcome<Draft> {
+    if text.trim().is_empty() {
+        return Err(Span::default()
+            .fault("Give matrices such as [[0,1],[1,0]], or [] for the trivial group."));
+    }
     if let Some(start) = text.find("matrix over").and_then(|at| text[..at].rfind('<')) {
         let end = text[start..].find('>').map_or(text.len(), |length| start + length + 1);
         let message =

@@ -3,17 +3,20 @@
 use super::value::{Placed, Value};
 use crate::notation::fault::Span;
 
+const SEPARATORS: [char; 5] = [' ', '\t', ',', ';', '"'];
+
 pub struct Rows(Vec<(Vec<i64>, Span)>);
 
 impl Rows {
     /// `None` if the text holds anything else. A dot is a zero.
     pub fn read(text: &str) -> Option<Self> {
         let row = |line: &str| {
-            let words = line.split([' ', '\t', ',', ';']).filter(|word| !word.is_empty());
+            let words = line.split(SEPARATORS).filter(|word| !word.is_empty());
             let entries = words.map(|word| if word == "." { Some(0) } else { word.parse().ok() });
             Some((entries.collect::<Option<_>>()?, Span::of(line, text)))
         };
-        let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
+        let lines =
+            text.lines().map(str::trim).filter(|line| !line.trim_matches(SEPARATORS).is_empty());
         lines.map(row).collect::<Option<Vec<_>>>().filter(|rows| rows.len() > 1).map(Self)
     }
 

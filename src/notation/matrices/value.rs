@@ -56,15 +56,15 @@ impl Placed {
     /// As an entry of a matrix. Over GF(9), the MeatAxe's 5 is not the integer 5.
     pub fn entry(&self, field: &FiniteField) -> Outcome<usize> {
         let (prime, size) = (field.characteristic(), field.size());
-        match &self.value {
-            Value::Integer(integer) if integer.to_usize().is_some_and(|n| (prime..size).contains(&n)) => {
-                Err(self.span.fault(format!(
-                    "Over GF({size}) the entry {integer} is ambiguous. Write it as a power of Z({size}), \
-                     or multiply the matrix by Z({size})^0 to reduce it modulo {prime}."
-                )))
-            }
-            _ => self.scalar(field).ok_or_else(|| self.span.fault("An entry of a matrix must be a number.")),
+        if let Value::Integer(integer) = &self.value
+            && integer.to_usize().is_some_and(|integer| (prime..size).contains(&integer))
+        {
+            return Err(self.span.fault(format!(
+                "Over GF({size}) the entry {integer} is ambiguous. Write it as a power of \
+                 Z({size}), or multiply the matrix by Z({size})^0 to reduce it modulo {prime}."
+            )));
         }
+        self.scalar(field).ok_or_else(|| self.span.fault("An entry of a matrix must be a number."))
     }
 
     pub fn scalar(&self, field: &FiniteField) -> Option<usize> {

@@ -92,7 +92,7 @@ impl Evaluator {
                 let unknown = || {
                     span.fault(format!(
                         "{} is not defined. The groups with names are GL(n,q), SL(n,q) and \
-                     Sp(n,q).",
+                         Sp(n,q).",
                         quoted(name)
                     ))
                 };
@@ -178,7 +178,7 @@ impl Evaluator {
     /// The matrix that permutes the basis vectors.
     fn permutation(&mut self, cycles: &[Numbers], span: Span) -> Outcome<Value> {
         let message = "A permutation stands for its matrix only once a matrix or a name has set the \
-         dimension.";
+            dimension.";
         let size = self.dimension.ok_or_else(|| span.fault(message))?;
         let mut images = vec![None; size];
         for cycle in cycles {
@@ -222,6 +222,9 @@ impl Evaluator {
     }
 
     fn agree_on(&mut self, size: usize, span: Span) -> Outcome<()> {
+        if size == 0 {
+            return Err(span.fault("A matrix needs at least one row."));
+        }
         limits::check_dimension(size.saturating_mul(self.scalars.field().degree())).at(span)?;
         match *self.dimension.get_or_insert(size) {
             known if known == size => Ok(()),

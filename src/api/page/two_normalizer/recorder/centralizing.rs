@@ -43,8 +43,8 @@ impl<E: Acting> Recorder<'_, E> {
         self.tell_involution(Kind::Trouble, |name| {
             format!(
                 "For {name} the odd case hardly ever comes, as when an involution lies in a \
-             normal 2-subgroup, and its conjugates are too many to meet by chance. It is \
-             put off."
+                 normal 2-subgroup, and its conjugates are too many to meet by chance. It is \
+                 put off."
             )
         });
     }
@@ -69,12 +69,12 @@ impl<E: Acting> Recorder<'_, E> {
             match stages {
                 _ if has_stalled => format!(
                     "Nothing leads back to {name}. The even cases and some lucky powers must stand \
-             in for its centralizer, and may generate less."
+                     in for its centralizer, and may generate less."
                 ),
                 0 => format!("The centralizer of {name} now has {found}, {how}. {next}"),
                 _ => format!(
                     "The centralizer of {name} is reached through {}, in each of which it has few \
-             conjugates. {next}",
+                     conjugates. {next}",
                     plural(stages, "quotient")
                 ),
             }

@@ -53,7 +53,7 @@ impl<E: Acting> Recorder<'_, E> {
             Kind::Plan,
             format!(
                 "Each involution that N induces keeps some chain of subspaces. Of all {}, one \
-             through each of the {enough} subspaces of dimension {middle} is enough.",
+                 through each of the {enough} subspaces of dimension {middle} is enough.",
                 counted(&all, "maximal chain")
             ),
         );
@@ -69,8 +69,8 @@ impl<E: Acting> Recorder<'_, E> {
                 Kind::Plan,
                 format!(
                     "Could an element of higher order double a 2-subgroup of order {} found so \
-                 far? It would keep its fixed spaces, of dimensions {dimensions}, and so a \
-                 chain through them from a list of {}.",
+                     far? It would keep its fixed spaces, of dimensions {dimensions}, and so a \
+                     chain through them from a list of {}.",
                     number(order),
                     number(&chains.into())
                 ),
@@ -177,7 +177,7 @@ impl<E: Acting> Recorder<'_, E> {
                 Kind::Grew,
                 format!(
                     "Conjugating one basis vector after another gives an element that acts as \
-             {}.{growth}",
+                     {}.{growth}",
                     words::map(images)
                 ),
             );
@@ -191,7 +191,7 @@ impl<E: Acting> Recorder<'_, E> {
     pub(super) fn complete(&mut self) {
         self.chains.is_completing = true;
         let say = "Chains find only what 2-elements generate. For the rest, try to conjugate the \
-         basis to other bases, a vector at a time, by the same dihedral trick.";
+            basis to other bases, a vector at a time, by the same dihedral trick.";
         self.say(Kind::Plan, say.to_owned());
     }
 
@@ -202,20 +202,20 @@ impl<E: Acting> Recorder<'_, E> {
         let say = match is_saturated {
             _ if rank == 1 => {
                 "A group of order 2 has no automorphism but the identity, so its centralizer is \
-             its normalizer."
+                 its normalizer."
                     .to_owned()
             }
             true if order == Some(&layer.general) => format!(
                 "That is all of GL({rank},2), so no other chain is needed. With C, these \
-             elements give the normalizer of {subject}."
+                 elements give the normalizer of {subject}."
             ),
             true => format!(
                 "Any other linear map would change the shape of some element, so no more chains \
-             are needed. With C, this gives the normalizer of {subject}."
+                 are needed. With C, this gives the normalizer of {subject}."
             ),
             false => format!(
                 "Nothing more turns up. With C, the elements found give the normalizer of \
-             {subject}, unless chance has hidden a part."
+                 {subject}, unless chance has hidden a part."
             ),
         };
         self.say(Kind::Plan, say);

@@ -118,7 +118,7 @@ impl<'a, E: Acting> Recorder<'a, E> {
                 Kind::Plan,
                 format!(
                     "Layer {number}, of order 2^{rank}, needs no work: every random element of the \
-             group so far normalizes it already."
+                     group so far normalizes it already."
                 ),
             );
         } else if self.layers.len() > 1 {
@@ -128,7 +128,7 @@ impl<'a, E: Acting> Recorder<'a, E> {
                 Kind::Plan,
                 format!(
                     "Layer {number} has order 2^{rank}, and these subspaces. It is normalized \
-             {within}. First comes its centralizer C."
+                     {within}. First comes its centralizer C."
                 ),
             );
         }

@@ -27,7 +27,7 @@ fn a_film_shows_both_cases_a_crown_and_the_growth() {
 
 #[test]
 fn the_result_of_each_trick_commutes_with_x() {
-    let (report, _) = film("M24", "(2,3)(4,5)(6,7)(8,9)");
+    let (report, _) = film("A12", "(2,3)(4,5)(6,7)(8,9)");
     let (inside, _) = film("S14", "(2,3)(4,5)(6,7)(8,9)");
     let ends = report
         .steps

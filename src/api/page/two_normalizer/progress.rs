@@ -14,6 +14,7 @@ pub struct Ticker<'a, E> {
     begun: usize,
     chains: usize,
     steps: u64,
+    is_measuring: bool,
 }
 
 impl<'a, E> Ticker<'a, E> {
@@ -21,7 +22,7 @@ impl<'a, E> Ticker<'a, E> {
         recorder: Option<Recorder<'a, E>>,
         send: &'a mut dyn FnMut(NormalizerProgress),
     ) -> Self {
-        Self { recorder, send, layers: 0, begun: 0, chains: 0, steps: 0 }
+        Self { recorder, send, layers: 0, begun: 0, chains: 0, steps: 0, is_measuring: false }
     }
 }
 
@@ -38,10 +39,13 @@ impl<E: Acting> Ticker<'_, E> {
             Event::Chain { fate: Fate::Brayed { .. }, .. } => self.chains += 1,
             Event::Layer { .. } => self.begun += 1,
             Event::Working { steps } => self.steps = steps,
+            Event::Measuring => self.is_measuring = true,
             _ => {}
         }
         let done = |layers: usize| layers as f64 / (self.layers + 1) as f64;
-        if let Event::Layer { .. } | Event::Working { .. } = event {
+        if let Event::Layer { .. } | Event::Working { .. } = event
+            && !self.is_measuring
+        {
             let (chains, conjugates) =
                 (plural(self.chains, "chain"), counted(&self.steps.into(), "conjugate"));
             let say = format!(

@@ -110,7 +110,7 @@ export const TOPICS: Topic[] = [
   {
     id: "lessons",
     title: "Lessons",
-    note: "A short course, from orbits to partition backtrack, with questions. Write your own.",
+    note: "A short course, from orbits to black-box groups, with questions. Write your own.",
     load: () => import("./lessons"),
   },
 ];

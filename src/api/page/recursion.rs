@@ -138,7 +138,7 @@ fn split_title(split: Split) -> String {
             plural(count, if has_colours { "part" } else { "orbit" })
         }
         Split::Blocks { count, size, .. } => format!("{count} blocks of {size}"),
-        Split::Pinned { count, .. } => format!("1 block of {count} pinned"),
+        Split::Pinned { count, .. } => format!("1 of {count} pinned"),
         Split::Radical { cosets } => plural(cosets, "coset"),
     }
 }

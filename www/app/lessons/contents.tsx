@@ -59,7 +59,7 @@ function List() {
   const sample = COURSE[0] && writeLesson({ ...COURSE[0].lesson, title: "My lesson" }, 2);
   return (
     <>
-      <h2>From orbits to partition backtrack</h2>
+      <h2>From orbits to black-box groups</h2>
       <p class="soft">
         Each lesson is a few sentences, a picture to play with, and a question. Change the group,
         and the question follows.

@@ -84,7 +84,7 @@ fn members(term: &str, text: &str, typed: &TypedTable) -> Outcome<Vec<Element>> 
         || names.find(list.trim()).is_some();
     let separator = if has_commas { Separator::Only(b',') } else { Separator::Loose };
     for label in separator.split(list).filter(|label| !label.is_empty()) {
-        if let Some(element) = names.find(label) {
+        if let Some(element) = names.find(label).or_else(|| product(label, typed)) {
             members.push(element);
         } else if term == "G" {
             members.extend(table.elements());
@@ -110,6 +110,18 @@ fn members(term: &str, text: &str, typed: &TypedTable) -> Outcome<Vec<Element>> 
     members.sort_unstable();
     members.dedup();
     Ok(members)
+}
+
+/// The value of a product of powers of labels, such as `a*b^-1`.
+fn product(word: &str, TypedTable { table, names, .. }: &TypedTable) -> Option<Element> {
+    let power = |factor: &str| {
+        let (base, exponent) = factor.rsplit_once('^')?;
+        let exponent = exponent.trim().parse::<i64>().ok()?.rem_euclid(table.order() as i64);
+        Some(table.power(names.find(base.trim())?, exponent as usize))
+    };
+    word.split(['*', '·']).try_fold(table.identity(), |so_far, factor| {
+        Some(table.product(so_far, names.find(factor.trim()).or_else(|| power(factor))?))
+    })
 }
 
 fn explain(broken: Break, spans: &[Span], typed: &TypedTable) -> Fault {

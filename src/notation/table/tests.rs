@@ -180,6 +180,7 @@ fn a_series_is_read_in_every_form_and_checked() {
         "[[e,r,r²,r³], [e,r²], [e]]",
         "G ▷ ⟨r⟩ ▷ ⟨r²⟩ ▷ 1",
         "{e} < {e, r^2} < <r>",
+        "<s*r^-1*s>, <r^6>",
         "e r r^2 r^3\ne r^2",
     ] {
         assert_eq!(typed.names.series(&read(text).unwrap()), printed, "{text:?}");

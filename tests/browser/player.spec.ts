@@ -78,7 +78,9 @@ test("every example runs to its end, with every element accounted for", async ({
     await expect(scrubber(page), title).toHaveValue("0");
     await button(page, "Go to the end").click();
     await expect(caption(page), title).toContainText("Done");
-    expect((await ledger(page)).at(-1), title).toBe(0n);
+    // Luks's method has no ledger: its root says what became of the group.
+    if (title.includes("Luks")) await expect(page.locator(".call").first()).toContainText("→");
+    else expect((await ledger(page)).at(-1), title).toBe(0n);
   }
 });
 

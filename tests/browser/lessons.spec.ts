@@ -49,7 +49,7 @@ const REPLIES: Record<string, [string, string | ((page: Page) => Promise<string>
   reductions: ["No", "Yes"],
   partitions: ["144", "288"],
   "p-groups": ["8", "24"],
-  tables: ["8", "24"],
+  tables: ["21", "168"],
   "two-normalizers": ["16", "384"],
 };
 

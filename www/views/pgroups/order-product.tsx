@@ -17,6 +17,11 @@ export function OrderProduct({ factors }: { factors: OrderFactor[] }) {
   const all = total ? [...terms, { sign: "=", value: total, reason: "order so far" }] : terms;
   return (
     <ol class="order-product" aria-label="The order so far">
+      {all.length === 0 && (
+        <li>
+          <small>The order of Aut(G) will grow here, a factor at a time.</small>
+        </li>
+      )}
       {all.map(({ sign, value, reason }, at) => (
         <li key={at} data-sign={sign}>
           <span class="order-sign">{sign}</span>

@@ -77,7 +77,7 @@ impl Prepared {
         };
         let group = match given.inputs.group("group") {
             Some(_) => given.group("group")?,
-            None => Group::symmetric(given.degree(), (0..given.degree()).collect()),
+            None => Group::symmetric(given.degree()),
         };
         Ok(Some(Self(group, question)))
     }

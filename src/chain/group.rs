@@ -49,8 +49,8 @@ impl Group {
         schreier_sims::randomized(degree, generators, bound, random)
     }
 
-    pub fn symmetric(degree: usize, points: Vec<Point>) -> Self {
-        Self::Giant(Giant::new(degree, points, false))
+    pub fn symmetric(degree: usize) -> Self {
+        Self::Giant(Giant::new(degree, (0..degree).collect(), false))
     }
 
     pub fn is_giant(&self) -> bool {

@@ -51,7 +51,7 @@ pub(super) fn automorphisms(graph: &Graph) -> Subgroup {
 }
 
 fn symmetric(graph: &Graph) -> Group {
-    Group::symmetric(graph.len(), (0..graph.len()).collect())
+    Group::symmetric(graph.len())
 }
 
 fn run(group: Group, property: Box<dyn Property>, goal: Goal) -> Found {

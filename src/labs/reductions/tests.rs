@@ -41,7 +41,7 @@ fn pairs() -> impl Iterator<Item = (Graph, Graph)> {
         let random = &mut seeded(seed);
         let size = random.random_range(1..=7);
         let x = random_graph(size, seed, random);
-        let symmetric = Group::symmetric(size, (0..size).collect());
+        let symmetric = Group::symmetric(size);
         let mut y = moved(&x, &symmetric.random_element(random));
         match seed % 7 {
             0 | 1 => y.colours = moved(&x, &symmetric.random_element(random)).colours,

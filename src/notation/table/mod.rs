@@ -9,6 +9,7 @@ mod grid;
 mod headers;
 mod names;
 mod series;
+mod stray;
 #[cfg(test)]
 mod tests;
 mod witness;
@@ -16,6 +17,7 @@ mod witness;
 pub use names::Names;
 pub use series::read_series;
 
+use super::fault::Fault;
 use super::text::Source;
 use crate::error::Result;
 use crate::limits;
@@ -38,8 +40,13 @@ pub fn read_table(field: &'static str, text: &str) -> Result<TypedTable> {
     let Some(rows) = grid::rows(source.text()).map_err(locate)? else {
         return generated::tabulate(field, text);
     };
-    let body = headers::resolve(source.text(), rows).map_err(locate)?;
-    match Table::new(body.names.len(), body.products().map_err(locate)?) {
+    let blame = |fault: Fault| {
+        let rows = grid::rows(source.text()).ok().flatten().unwrap_or_default();
+        let stray = stray::fault(source.text(), &rows);
+        locate(stray.filter(|stray| stray.span != fault.span).unwrap_or(fault))
+    };
+    let body = headers::resolve(source.text(), rows).map_err(blame)?;
+    match Table::new(body.names.len(), body.products().map_err(blame)?) {
         Ok(table) => Ok(TypedTable { table, names: body.names, generated_by: None }),
         Err(flaw) => Err(locate(witness::fault(flaw, &body))),
     }

@@ -70,6 +70,7 @@ impl Names {
     }
 }
 
-fn fold(label: &str) -> String {
+/// What is left of a label without its spaces, its case and the form of its number.
+pub fn fold(label: &str) -> String {
     number(label).map_or_else(|| label.replace(' ', "").to_lowercase(), |n| n.to_string())
 }

@@ -171,6 +171,29 @@ fn a_table_that_is_no_group_gets_its_witness() {
 }
 
 #[test]
+fn one_mistyped_cell_is_blamed_wherever_it_stands() {
+    for table in [
+        "1234 2143 3421 4312",
+        "231 312 123",
+        "012 120 201",
+        "eabc aecb bcea cbae",
+        "*eab eeab aabe bbea",
+    ] {
+        let clean = table.split(' ').map(|row| Vec::from_iter(row.matches(|_| true)).join(","));
+        let clean = Vec::from_iter(clean).join("\n");
+        for (at, _) in clean.match_indices(char::is_alphanumeric) {
+            // A row that ends early is refused as a whole.
+            let ends_row = !clean[at + 1..].starts_with(',');
+            for typo in ["x", "9", ""].into_iter().filter(|typo| !(typo.is_empty() && ends_row)) {
+                let text = format!("{}{typo}{}", &clean[..at], &clean[at + 1..]);
+                let error = read_table("table", &text).err().expect(&text);
+                assert_eq!(error.span, Some([at, at + typo.len()]), "{text:?}: {error}");
+            }
+        }
+    }
+}
+
+#[test]
 fn a_series_is_read_in_every_form_and_checked() {
     let typed = read_table("table", "r = (1,2,3,4), s = (1,3)").unwrap();
     let read = |text| read_series("series", text, &typed);

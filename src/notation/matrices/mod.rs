@@ -23,7 +23,7 @@ use self::rows::Rows;
 use super::Field;
 use super::fault::{Outcome, Span};
 use super::syntax::{Item, defined_names, parse};
-use super::text::{Side, Source};
+use super::text::{Side, Source, decimals};
 use crate::blackbox::{Classical, Family};
 use crate::error::{Error, Result};
 use crate::linear::{Matrix, Scalars};
@@ -68,8 +68,8 @@ enum Draft {
 /// Whether these texts can only mean matrices. A name like GL(2,3) is a group of permutations too,
 /// so it counts only beside rows.
 pub fn are_matrices(texts: [&str; 2]) -> bool {
-    let [group, subgroup] =
-        texts.map(|text| Source::new("", text).map_or(String::new(), |s| s.text().to_owned()));
+    let clean = |source: Source| source.with_whole_numbers().text().to_owned();
+    let [group, subgroup] = texts.map(|text| Source::new("", text).map_or(String::new(), clean));
     let packed = |text: &str| text.split_whitespace().collect::<String>();
     let is_plainly = |text: &str| {
         let marks = ["[[[", "*Z(", "[Z(", "Mat(", "atrix(", "atrixGroup", "*One("];
@@ -106,7 +106,7 @@ pub fn read_matrices(fields: [Field; 2], size: Option<&str>) -> Result<MatrixInp
 fn read_sides(fields: [Field; 2], sides: [Side; 2], size: Option<usize>) -> Result<MatrixInputs> {
     let clean = |at: usize| {
         let source = Source::new(fields[at].name, fields[at].text)?;
-        Ok::<_, Error>(source.without_markup().without_prompts(sides[at]).0)
+        Ok::<_, Error>(source.without_markup().without_prompts(sides[at]).0.with_whole_numbers())
     };
     let sources = [clean(0)?, clean(1)?];
     let names: HashSet<&str> =
@@ -142,6 +142,10 @@ fn draft(text: &str, names: &HashSet<&str>) -> Outcome<Draft> {
         let message =
             "This describes a matrix without giving its entries. In GAP, Print(G); shows them.";
         return Err(Span::new(start, end).fault(message));
+    }
+    if let Some((decimal, _)) = decimals(text).next() {
+        let message = "An entry of a matrix is a whole number, or a power of Z(q).";
+        return Err(Span::of(decimal, text).fault(message));
     }
     let rows = Rows::read(text);
     if meataxe::starts_with_matrix(text) {

@@ -15,8 +15,9 @@ impl Rows {
             let entries = words.map(|word| if word == "." { Some(0) } else { word.parse().ok() });
             Some((entries.collect::<Option<_>>()?, Span::of(line, text)))
         };
-        let lines =
-            text.lines().map(str::trim).filter(|line| !line.trim_matches(SEPARATORS).is_empty());
+        let is_row =
+            |line: &&str| !line.trim_matches(SEPARATORS).is_empty() && !line.starts_with("sep=");
+        let lines = text.lines().map(str::trim).filter(is_row);
         lines.map(row).collect::<Option<Vec<_>>>().filter(|rows| rows.len() > 1).map(Self)
     }
 

@@ -1,12 +1,14 @@
 //! Cleaning pasted text, while remembering where each part of it stood.
 
 mod characters;
+mod decimals;
 mod listings;
 mod markup;
 mod transcript;
 
 use std::borrow::Cow;
 
+pub use decimals::decimals;
 pub use transcript::{Dialect, Side};
 
 use super::fault::{Fault, Span};
@@ -44,6 +46,11 @@ impl<'a> Source<'a> {
     /// spoil graph6, in which a backslash is a digit.
     pub fn without_markup(self) -> Self {
         self.edited(markup::remove)
+    }
+
+    /// Writes `1.`, `1.0` and `1.00E+00` as `1`.
+    pub fn with_whole_numbers(self) -> Self {
+        self.edited(decimals::make_whole)
     }
 
     /// Keeps one side of a pasted session, and tells whose prompts it had.

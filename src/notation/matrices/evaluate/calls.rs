@@ -56,6 +56,7 @@ impl Evaluator {
             "one" => Value::Scalar(1),
             "zero" => Value::Scalar(0),
             "matrix" | "immutablematrix" => Value::Matrix(self.matrix(&contents)?),
+            "array" => contents.value,
             "inverse" => Value::Matrix(
                 self.matrix(&contents)?
                     .inverse()

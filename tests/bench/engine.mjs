@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { solve } from "../../dist/npm/cosetree.js";
 import { graphCases, groupCases } from "./families.mjs";
 import { bliss, gap, traces } from "./peers.mjs";
-import { short, table, timed } from "./table.mjs";
+import { printPeakMemory, table, timed } from "./table.mjs";
 
 const COMMAND = fileURLToPath(new URL("../../target/release/cosetree", import.meta.url));
 
@@ -20,5 +20,5 @@ const natively = (request) =>
 // The first calls compile the module, which the peers' times leave out as well.
 solve({ problem: "normalizer", group: "M24", subgroup: "M12" });
 table(groupCases(), inWasm, { GAP: gap });
-console.log(`Peak memory of this process: ${short(process.resourceUsage().maxRSS / 1024)} MB\n`);
+printPeakMemory();
 table(graphCases(), natively, { bliss, Traces: traces });

@@ -3,7 +3,7 @@
 
 import { solve } from "../../dist/npm/cosetree.js";
 import { gap } from "./peers.mjs";
-import { short, table, timed } from "./table.mjs";
+import { printPeakMemory, table, timed } from "./table.mjs";
 
 const range = (count) => Array.from({ length: count }, (_, index) => index);
 
@@ -57,4 +57,4 @@ const CASES = [
 // The first calls compile the module, as GAP's start-up is left out of its times.
 for (const group of [sylow(2, 4), random(3, 4, 2)]) solve({ ...CASES[0].request, group });
 table(CASES, (request) => timed(() => solve(request)), { GAP: gap });
-console.log(`Peak memory of this process: ${short(process.resourceUsage().maxRSS / 1024)} MB\n`);
+printPeakMemory();

@@ -1,6 +1,7 @@
 // Timing cases beside peers, as a Markdown table. The answers must agree.
 
 import assert from "node:assert/strict";
+import { existsSync, readFileSync } from "node:fs";
 
 export function timed(answer) {
   const began = performance.now();
@@ -9,7 +10,7 @@ export function timed(answer) {
 }
 
 const mean = (ratios) => Math.exp(ratios.reduce((sum, r) => sum + Math.log(r), 0) / ratios.length);
-export const short = (number) => (number >= 10 ? Math.round(number).toString() : number.toFixed(1));
+const short = (number) => (number >= 10 ? Math.round(number).toString() : number.toFixed(1));
 const row = (cells) => console.log(`| ${cells.join(" | ")} |`);
 
 export function table(cases, ours, peers) {
@@ -36,4 +37,11 @@ export function table(cases, ours, peers) {
     ...ratios.map((all) => (all.length ? `**${short(mean(all))}**` : "")),
   ]);
   console.log();
+}
+
+export function printPeakMemory() {
+  // Linux lets maxRSS inherit the peak of the process that started this one, which may be cargo.
+  const status = existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "";
+  const kilobytes = status.match(/VmHWM:\s*(\d+)/)?.[1] ?? process.resourceUsage().maxRSS;
+  console.log(`Peak memory of this process: ${short(kilobytes / 1024)} MB\n`);
 }

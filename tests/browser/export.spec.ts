@@ -60,6 +60,13 @@ const VIEWS: Record<string, [Record<string, string>, string]> = {
   "a reduction": [{ topic: "reductions" }, "a"],
   "a race": [{ topic: "race", problem: "centralizer", group: "S4", element: "(1,2)" }, "Node test"],
   cosets: [{ topic: "cosets" }, "(1,2,3,4)"],
+  "a lifting": [{ topic: "p-groups" }, "G"],
+  "two tables": [{ topic: "tables" }, "A"],
+  "a black-box normalizer": [{ topic: "two-normalizers" }, "⟨ab⟩"],
+  "Luks's recursion": [
+    { problem: "set-stabilizer", group: "S3 wr C2", set: "{1,4}", "opt.method": "luks" },
+    "1",
+  ],
 };
 
 for (const [name, [inputs, text]] of Object.entries(VIEWS)) {

@@ -12,6 +12,8 @@ const PICTURES: [selector: string, title: string][] = [
   [".side .chain", "Stabilizer chain"],
   [".partitions", "Partitions"],
   [".orbit-graph", "Orbit graph"],
+  [".descent", "Tower and step"],
+  [".descent svg[aria-label]", "Diagram alone"],
   ["div.coset", "Coset"],
   [".ledger", "Account of the group"],
 ];

@@ -9,6 +9,7 @@ export function Multiplicator({ cover }: { cover: CoverSizes }) {
   const isLit = (factor: number) => !!section && section[0] <= factor && factor <= section[1];
   const bar = (dimension: number, key: number, lit = false) => (
     <span key={key} class="space" data-lit={lit} style={{ flexGrow: dimension }}>
+      <i class="space-bar" />
       {multiplicator <= MOST_CELLS &&
         Array.from({ length: dimension }, (_, at) => <i key={at} class="space-cell" />)}
     </span>

@@ -89,3 +89,18 @@ test("the cube's six turns generate the cube group", async ({ page }) => {
   await openExample(page, "Rubik's cube");
   await expect(page.locator(".ledger-total b")).toHaveAttribute("title", "43252003274489856000");
 });
+
+test("the keys work from the moment that the player is shown", async ({ page }) => {
+  await page.addInitScript(() => {
+    const watcher = new MutationObserver(() => {
+      if (!document.querySelector("button[aria-label='Step forward']:enabled")) return;
+      watcher.disconnect();
+      document.body.dispatchEvent(
+        new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }),
+      );
+    });
+    watcher.observe(document, { childList: true, attributes: true, subtree: true });
+  });
+  await openSearch(page);
+  await expect(scrubber(page)).toHaveValue("1");
+});

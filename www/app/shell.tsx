@@ -1,4 +1,4 @@
-import { useEffect, useErrorBoundary, useState } from "preact/hooks";
+import { useEffect, useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
 import { complain, messageOf, Notice } from "../ui/notice";
 import { onDemand } from "../ui/on-demand";
 import { Placard } from "../ui/workbench";
@@ -42,7 +42,7 @@ export function Shell() {
       open({ topic: id, fields: first.fields, options: first.options, step: 0 }, "replaceState");
   }, [id, module, blank]);
 
-  useEffect(() => module && acceptDroppedFiles(module), [module]);
+  useLayoutEffect(() => module && acceptDroppedFiles(module), [module]);
 
   return (
     <>

@@ -21,7 +21,7 @@ interface Props {
 
 /** The player's buttons and scrubber. While it is shown, the keyboard drives the player too. */
 export function Transport({ player, jumps = NO_JUMPS, offset = 0, children }: Props) {
-  useEffect(() => listenForKeys(player, jumps), [player, jumps]);
+  useLayoutEffect(() => listenForKeys(player, jumps), [player, jumps]);
   useEffect(() => () => player.pause(), [player]);
   const [position, last] = [player.told.value, player.last.value];
   const [atStart, atEnd] = [position === 0, position === last];

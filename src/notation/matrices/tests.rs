@@ -128,3 +128,10 @@ fn only_what_cannot_be_permutations_is_taken_for_matrices() {
         assert!(!are_matrices(texts), "{texts:?}");
     }
 }
+
+#[test]
+fn an_exponent_that_runs_on_is_refused() {
+    for text in ["[[1e+0.0]]", "[[1e+0e+0]]", "[[1e+00.]]"] {
+        assert!(read("GL(1,3)", text, None).is_err(), "{text}");
+    }
+}

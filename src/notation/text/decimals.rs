@@ -23,7 +23,8 @@ pub fn decimals(text: &str) -> impl Iterator<Item = (&str, f64)> {
         let (mantissa, length) = match word.strip_suffix(['e', 'E']) {
             Some(mantissa) => {
                 let exponent = from_word[word.len()..].strip_prefix(['+', '-'])?;
-                (mantissa, word.len() + 1 + leading(exponent, |c| c.is_ascii_digit()).len())
+                // All of the next word, so that no part of it is found again as a number.
+                (mantissa, word.len() + 1 + leading(exponent, is_part).len())
             }
             None => (word, word.contains('.').then_some(word.len())?),
         };

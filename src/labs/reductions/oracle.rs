@@ -42,16 +42,12 @@ pub(super) fn isomorphic(x: &Graph, y: &Graph) -> bool {
     }
     let property = Box::new(Isomorphism::new(&x.for_search(), Some(&y.for_search())));
     let goal = Goal::One { symmetries: Box::new(|| automorphisms(y)) };
-    !run(symmetric(x), property, goal).solutions.is_empty()
+    !run(Group::symmetric(x.len()), property, goal).solutions.is_empty()
 }
 
 pub(super) fn automorphisms(graph: &Graph) -> Subgroup {
     let property = Box::new(Isomorphism::new(&graph.for_search(), None));
-    run(symmetric(graph), property, Goal::Subgroup).subgroup
-}
-
-fn symmetric(graph: &Graph) -> Group {
-    Group::symmetric(graph.len())
+    run(Group::symmetric(graph.len()), property, Goal::Subgroup).subgroup
 }
 
 fn run(group: Group, property: Box<dyn Property>, goal: Goal) -> Found {

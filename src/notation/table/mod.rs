@@ -40,6 +40,7 @@ pub fn read_table(field: &'static str, text: &str) -> Result<TypedTable> {
     let Some(rows) = grid::rows(source.text()).map_err(locate)? else {
         return generated::tabulate(field, text);
     };
+    // The rows are cut again after a fault, which spares a sound table a copy of them.
     let blame = |fault: Fault| {
         let rows = grid::rows(source.text()).ok().flatten().unwrap_or_default();
         let stray = stray::fault(source.text(), &rows);

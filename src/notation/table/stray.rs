@@ -9,19 +9,21 @@ use crate::notation::fault::{Fault, Span, quoted};
 
 /// The fault of the only cell that is like no other, if there is such a cell.
 pub fn fault(text: &str, rows: &[Row]) -> Option<Fault> {
-    let [first, _, _, ..] = rows else { return None };
+    if rows.len() < 3 {
+        return None;
+    }
     let cells = || rows.iter().flatten().copied();
+    // Folding allocates, so it is done for each spelling and not for each cell.
     let mut spellings: HashMap<&str, usize> = HashMap::new();
-    cells().skip(1).for_each(|cell| *spellings.entry(cell).or_default() += 1);
+    cells().for_each(|cell| *spellings.entry(cell).or_default() += 1);
     let mut counts: HashMap<String, usize> = HashMap::new();
-    for (cell, count) in spellings.iter().chain([(&first[0], &1)]) {
+    for (cell, count) in &spellings {
         *counts.entry(fold(cell)).or_default() += count;
     }
     // A corner may be empty or hold a sign, but only where there are headers.
     let suspects = cells().skip(usize::from(!has_no_headers(rows)));
-    let mut strays = suspects.filter(|cell| {
-        cell.is_empty() || spellings.get(cell).is_none_or(|&n| n == 1) && counts[&fold(cell)] == 1
-    });
+    let mut strays = suspects
+        .filter(|cell| cell.is_empty() || (spellings[cell] == 1 && counts[&fold(cell)] == 1));
     let stray = strays.next().filter(|_| strays.next().is_none())?;
     Some(Span::of(stray, text).fault(match stray {
         "" => "This cell is empty.".to_owned(),
